@@ -51,12 +51,10 @@ public record Import(
       FileFormat format = formatOf(file, in);
       boolean regular = Files.isRegularFile(file);
       if (format == FileFormat.LOG && !(regular && MidiTapeJson.recognises(file))) {
-        String header = regular ? CaptureHeader.of(file) : "";
+
         long size = regular ? Files.size(file) : 0;
-        LogReader reader = new LogReader(in, file.toString(), ports, warnings);
-        EventStream log =
-            header.contains("\"started\"") ? reader.asCapture(file.toString()) : reader;
-        return new Import(log, Sleeve.EMPTY, header, null, () -> share(raw, size));
+        LogReader log = new LogReader(in, file.toString(), ports, warnings);
+        return new Import(log, Sleeve.EMPTY, log.header(), null, () -> share(raw, size));
       }
       try (in) {
         return open(

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param time in nanoseconds, or {@link #NOW}
  * @param stopped on the line that ends a capture, how the run ended
  * @param variables on a header, the values that the pipeline file was read with
+ * @param startsCapture whether it is a header that says when a run started
  */
 public record LogLine(
     long time,
@@ -24,7 +25,8 @@ public record LogLine(
     @Nullable Event event,
     @Nullable Boolean stopped,
     Map<String, String> variables,
-    List<Packet> packets) {
+    List<Packet> packets,
+    boolean startsCapture) {
 
   /** The time of a line that gives none. */
   public static final long NOW = -1;
@@ -41,7 +43,7 @@ public record LogLine(
       @Nullable Event event,
       @Nullable Boolean stopped,
       Map<String, String> variables) {
-    this(time, port, track, midi, event, stopped, variables, List.of());
+    this(time, port, track, midi, event, stopped, variables, List.of(), false);
   }
 
   /** Whether the line brings anything to a pipeline. */

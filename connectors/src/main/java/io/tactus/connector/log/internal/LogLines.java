@@ -75,6 +75,11 @@ public final class LogLines implements Closeable {
     return null;
   }
 
+  /** The current line as it was written. */
+  String text() {
+    return line.toString().strip();
+  }
+
   /** The file and the number of the current line. */
   public String where() {
     return name + ":" + number;
@@ -121,7 +126,7 @@ public final class LogLines implements Closeable {
 
   private String finishLine() {
     number++;
-    return line.toString().strip();
+    return text();
   }
 
   private boolean fill() throws IOException {

@@ -111,7 +111,7 @@ public final class LogParser {
     return switch (kind) {
       case "midi" ->
           new LogLine(time, port, track, Bytes.parse(fields.text(kind)), null, null, Map.of());
-      case "ump" -> new LogLine(time, port, track, null, null, null, Map.of(), packets());
+      case "ump" -> new LogLine(time, port, track, null, null, null, Map.of(), packets(), false);
       case "end" -> new LogLine(time, port, track, null, null, stopped(), Map.of());
       default -> new LogLine(time, port, track, null, event(kind), null, Map.of());
     };
@@ -139,7 +139,8 @@ public final class LogParser {
                 fields.whole("division", 0xFFFF),
                 fields.whole("tracks", 0xFFFF))
             : null;
-    return new LogLine(LogLine.NOW, null, 0, null, layout, null, variables);
+    return new LogLine(
+        LogLine.NOW, null, 0, null, layout, null, variables, List.of(), fields.has("started"));
   }
 
   private Event event(String kind) {

@@ -22,8 +22,9 @@ public final class LogReader implements EventStream {
   private final Wires wires = new Wires();
   private final Deque<Event> ready = new ArrayDeque<>();
   private final @Nullable LogLine first;
+  private final String name;
+  private final String header;
   private boolean begun;
-  private @Nullable String captureName;
   private boolean ended;
   private long time;
   private boolean wentBack;
@@ -37,7 +38,10 @@ public final class LogReader implements EventStream {
     this.lines = new LogLines(bytes, name, warnings, true);
     this.ports = ports;
     this.warnings = warnings;
+    this.name = name;
     this.first = lines.next();
+    header =
+        first == null || first.hasContent() || first.stopped() != null ? "" : lines.text() + "\n";
   }
 
   /** Has {@code ump} lines give their packets as they are, as a comparison with output needs. */
@@ -50,10 +54,17 @@ public final class LogReader implements EventStream {
     return first == null ? Map.of() : first.variables();
   }
 
-  /** Says that this is a capture, which has been cut short unless it has an "end" line. */
-  public LogReader asCapture(String name) {
-    captureName = name;
-    return this;
+  /** Whether this is the capture of a live run. */
+  public boolean isCapture() {
+    return first != null && first.startsCapture();
+  }
+
+  /**
+   * The header as it was written, with a line break; or nothing. That of a converted MIDI file is
+   * an event instead.
+   */
+  public String header() {
+    return header;
   }
 
   @Override
@@ -106,9 +117,9 @@ public final class LogReader implements EventStream {
 
   private void finish() {
     ended = true;
-    if (captureName != null && ending == null) {
+    if (isCapture() && ending == null) {
       warnings.accept(
-          captureName
+          name
               + ": the capture has no end, so its run was killed or the file is cut short; read"
               + " what is there");
     }

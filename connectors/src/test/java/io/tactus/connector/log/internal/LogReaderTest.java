@@ -180,4 +180,26 @@ class LogReaderTest {
       assertThat(reader.next()).isEqualTo(event);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {"tactus": 1, "started": "2026-01-01T00:00:00Z"}                                          | true
+          {"tactus": 1, "set": {"A_NAME_THAT_PUTS_THE_KEY_FAR_INTO_THE_LINE": "1"}, "started": "x"} | true
+          {"tactus": 1, "set": {"started": "yes"}}                                                  | false
+          {"text": "started", "value": "yes"}                                                       | false
+          """)
+  void onlyItsHeaderMakesALogACapture(String first, boolean capture) throws IOException {
+    byte[] log = ("// A comment.\n" + first + "\n").getBytes(UTF_8);
+    try (LogReader reader =
+        new LogReader(new ByteArrayInputStream(log), "", PortChooser.AS_WRITTEN, warnings::add)) {
+      assertThat(reader.isCapture()).isEqualTo(capture);
+      assertThat(reader.header()).isEqualTo(first.contains("tactus") ? first + "\n" : "");
+      reader.toList();
+    }
+    assertThat(warnings).hasSize(capture ? 1 : 0).allMatch(said -> said.contains("has no end"));
+  }
 }
