@@ -2,6 +2,7 @@ package io.tactus.tape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.connector.tape.internal.Contents;
 import io.tactus.connector.tape.internal.Entry;
 import io.tactus.connector.tape.internal.Journal;
@@ -136,7 +137,7 @@ class RandomCommandsTest {
       }
       rig.perform("stop");
     }
-    Reel reopened = TapeFile.parse("", Journal.bytesOf(file), Assertions::fail).reel();
+    Reel reopened = TapeFile.parse("", WholeFile.copy(file), Assertions::fail).reel();
     List<String> states = new ArrayList<>();
     for (; reel.undoLabel() != null; reel.apply(Entry.Mark.UNDO), reopened.apply(Entry.Mark.UNDO)) {
       assertEveryNoteEnds(reel.contents());

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.tactus.connector.file.internal.FileFormat;
 import io.tactus.connector.io.internal.LenientJson;
+import io.tactus.connector.io.internal.PortChooser;
+import io.tactus.connector.tape.internal.Journal;
 import io.tactus.connector.tape.internal.TapeEvent;
 import io.tactus.connector.tape.internal.TapeFile;
 import io.tactus.midi.Midi;
@@ -147,5 +150,19 @@ public class TapeProcessTest {
     Rig.write(song, List.of("0 903064", "61 803040"));
     assertThatThrownBy(() -> Replay.of(pipeline, capture).run())
         .hasMessageContaining("no longer the tape that the captured run started with");
+  }
+
+  @Test
+  void aTapeStaysLockedThoughItsOwnRunReadsIt() throws Exception {
+    Path song = folder.resolve("song.tape");
+    Rig.write(song, List.of("0 903064", "60 803040"));
+    Journal held = Journal.lock(song, Assertions::fail);
+    try (held) {
+      FileFormat.read(song, PortChooser.AS_WRITTEN, Assertions::fail).close();
+      try (TactusProcess second = new TactusProcess(folder, "tape", song, "erase")) {
+        assertThat(second.process.waitFor()).isEqualTo(2);
+      }
+    }
+    assertThat(messages(song)).hasSize(2);
   }
 }

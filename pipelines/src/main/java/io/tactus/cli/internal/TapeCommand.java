@@ -10,6 +10,7 @@ import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.io.internal.OutputFile;
 import io.tactus.connector.io.internal.PortChooser;
 import io.tactus.connector.io.internal.Sleeve;
+import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.connector.tape.edit.internal.Editor;
 import io.tactus.connector.tape.edit.internal.Parcel;
 import io.tactus.connector.tape.edit.internal.Request;
@@ -138,7 +139,7 @@ final class TapeCommand implements Tactus.Action {
   /** Reads without writing or locking. */
   private Reel open(Terminal terminal) throws IOException {
     if (TapeFile.names(file)) {
-      Reel reel = TapeFile.parse(file.toString(), Journal.bytesOf(file), terminal::warn).reel();
+      Reel reel = TapeFile.parse(file.toString(), WholeFile.copy(file), terminal::warn).reel();
       reel.mend();
       return reel;
     }
@@ -159,7 +160,7 @@ final class TapeCommand implements Tactus.Action {
     try (Journal journal = Journal.lock(file, terminal::warn)) {
       TapeFile tape =
           TapeFile.parse(
-              file.toString(), Journal.bytesOf(file), blank ? none -> {} : terminal::warn);
+              file.toString(), WholeFile.copy(file), blank ? none -> {} : terminal::warn);
       tape.reel().unwritten();
       tape.reel().mend();
       edit(tape.reel(), requests, true);

@@ -171,4 +171,12 @@ class TapeCommandTest {
   void theHelpListsTheCommandsThatNeedNoDeck() {
     assertThat(tactus("tape --help").out).contains("unquantize [from]").doesNotContain("count-in");
   }
+
+  @Test
+  void aPacketGoesFromALogToATapeAndBack() throws IOException {
+    Files.writeString(folder.resolve("in.jsonl"), "{\"ump\": \"40603c00 90000000\"}");
+    succeeds("convert @in.jsonl @packet.tape");
+    succeeds("convert @packet.tape @out.jsonl");
+    assertThat(folder.resolve("out.jsonl")).content().contains("40603c00 90000000");
+  }
 }

@@ -3,6 +3,7 @@ package io.tactus.connector.file.internal;
 import io.tactus.connector.io.internal.EventStream;
 import io.tactus.connector.io.internal.PortChooser;
 import io.tactus.connector.smf.internal.ClipWriter;
+import io.tactus.connector.tape.internal.TapeEvent;
 import io.tactus.event.Event;
 import io.tactus.event.FileEvent;
 import io.tactus.event.Sysex;
@@ -67,6 +68,7 @@ public enum FileFormat {
 
       case CLIP -> ClipWriter.holds(event);
       case SYSEX -> event instanceof Sysex || event instanceof FileEvent;
+      case TAPE -> TapeEvent.fits(event) || event instanceof FileEvent;
       default -> event.type().isMidi() || event instanceof FileEvent;
     };
   }

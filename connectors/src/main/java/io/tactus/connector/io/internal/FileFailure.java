@@ -3,7 +3,6 @@ package io.tactus.connector.io.internal;
 import io.tactus.text.internal.Words;
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AccessMode;
 import java.nio.file.FileAlreadyExistsException;
@@ -35,14 +34,14 @@ public final class FileFailure {
   }
 
   /** Opens a file for reading. */
-  public static InputStream read(Path file) throws IOException {
+  public static FileInputStream read(Path file) throws IOException {
     try {
       if (Files.isDirectory(file)) {
         throw new FileSystemException(file.toString());
       }
       // Unlike Files.newInputStream, this can also tell how much a pipe has available.
       file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
-      return new FileInputStream(file.toFile());
+      return WriteLock.read(file);
     } catch (IOException e) {
       throw of(file, e);
     }

@@ -1,5 +1,6 @@
 package io.tactus.connector.io.internal;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -8,20 +9,31 @@ import java.nio.file.Path;
 
 /** Reads a file whole. A large one is mapped, so that it needs little heap. */
 public final class WholeFile {
+  private static final int LARGEST = Integer.MAX_VALUE - 8;
   private static final int LARGEST_ON_HEAP = 16 << 20;
 
   private WholeFile() {}
 
   public static ByteBuffer read(Path file) throws IOException {
-    try {
-      if (Files.size(file) <= LARGEST_ON_HEAP) {
-        return ByteBuffer.wrap(Files.readAllBytes(file));
-      } else if (Files.size(file) > Integer.MAX_VALUE) {
+    return read(file, LARGEST_ON_HEAP);
+  }
+
+  /** For a file that may be cut while its bytes are in use, which a mapping would not survive. */
+  public static ByteBuffer copy(Path file) throws IOException {
+    return read(file, LARGEST);
+  }
+
+  private static ByteBuffer read(Path file, int largestOnHeap) throws IOException {
+    FileInputStream in = FileFailure.read(file);
+    try (in) {
+      long size = Files.size(file);
+      if (size > LARGEST) {
         throw new IOException("it is larger than 2 GB; split it");
+      } else if (size > largestOnHeap) {
+        return in.getChannel().map(FileChannel.MapMode.READ_ONLY, 0, size).load();
       }
-      try (FileChannel channel = FileChannel.open(file)) {
-        return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()).load();
-      }
+      byte[] bytes = new byte[(int) size];
+      return ByteBuffer.wrap(bytes, 0, in.readNBytes(bytes, 0, bytes.length)).slice();
     } catch (IOException e) {
       throw FileFailure.of(file, e);
     }

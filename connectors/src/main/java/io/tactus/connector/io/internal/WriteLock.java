@@ -1,6 +1,7 @@
 package io.tactus.connector.io.internal;
 
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -8,17 +9,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A file that is open for writing, and that no other recording can take meanwhile. */
 public final class WriteLock implements Closeable {
-  /** Closing any channel of a file drops this process's locks on it, so these are not opened. */
-  private static final Map<Object, FileChannel> HELD_HERE = new HashMap<>();
+  /**
+   * Closing any descriptor of a file drops this process's locks on it, so none of these is closed.
+   */
+  private static final Map<Object, WriteLock> HELD_HERE = new HashMap<>();
 
   private final FileChannel channel;
   private final Object key;
+  private final List<Closeable> readers = new ArrayList<>();
 
   private WriteLock(FileChannel channel, Object key) {
     this.channel = channel;
@@ -40,14 +46,37 @@ public final class WriteLock implements Closeable {
       return null;
     }
     WriteLock lock = new WriteLock(channel, key(path));
-    HELD_HERE.put(lock.key, channel);
+    HELD_HERE.put(lock.key, lock);
     return lock;
   }
 
   static synchronized boolean isHeldHere(Path path) throws IOException {
-    FileChannel held = Files.isRegularFile(path) ? HELD_HERE.get(key(path)) : null;
+    WriteLock held = Files.isRegularFile(path) ? HELD_HERE.get(key(path)) : null;
     // An interrupt closes a channel behind its owner's back.
-    return held != null && held.isOpen();
+    return held != null && held.channel.isOpen();
+  }
+
+  /**
+   * Opens a file for reading. If this process is writing it, closing the stream leaves the lock in
+   * place.
+   */
+  static FileInputStream read(Path path) throws IOException {
+    Object key = Files.isRegularFile(path) ? key(path) : path;
+    return new FileInputStream(path.toFile()) {
+      @Override
+      public void close() throws IOException {
+        closeWhenFree(key, super::close);
+      }
+    };
+  }
+
+  private static synchronized void closeWhenFree(Object key, Closeable reader) throws IOException {
+    WriteLock held = HELD_HERE.get(key);
+    if (held == null) {
+      reader.close();
+    } else {
+      held.readers.add(reader);
+    }
   }
 
   static synchronized boolean isHeldByAnotherProcess(Path path) throws IOException {
@@ -82,8 +111,12 @@ public final class WriteLock implements Closeable {
   @Override
   public void close() throws IOException {
     synchronized (WriteLock.class) {
-      HELD_HERE.remove(key, channel);
+      HELD_HERE.remove(key, this);
       channel.close();
+      for (Closeable reader : readers) {
+        reader.close();
+      }
+      readers.clear();
     }
   }
 }

@@ -76,6 +76,10 @@ public final class Importer {
   }
 
   private void add(Lane lane, long tick, Event event) {
+    if (tick > TapeEvent.LAST_TICK) {
+      throw new IllegalArgumentException(
+          "an event lies years from the start, beyond the end of any tape; count time from 0");
+    }
     order = Math.incrementExact(order);
     Integer press = null;
     if (event instanceof Note note) {

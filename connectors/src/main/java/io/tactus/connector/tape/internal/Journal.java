@@ -6,6 +6,7 @@ import io.tactus.connector.io.internal.BackgroundSync;
 import io.tactus.connector.io.internal.ByteRun;
 import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.io.internal.OutputFile;
+import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.connector.io.internal.WriteLock;
 import io.tactus.text.internal.Words;
 import java.io.Closeable;
@@ -120,7 +121,7 @@ public final class Journal implements Closeable {
       if (tape.damaged()) {
         try (OutputFile copy =
             OutputFile.numbered(file.resolveSibling(file.getFileName() + ".damaged"), told -> {})) {
-          copy.append(bytesOf(file));
+          copy.append(WholeFile.copy(file));
           warnings.accept("kept the damaged tape as " + copy.path());
         }
       }
@@ -211,7 +212,7 @@ public final class Journal implements Closeable {
       }
       Records.write(Entry.Mark.CLOSED, pending);
       try (OutputFile out = requireNonNull(OutputFile.claim(copy))) {
-        out.append(bytesOf(file).limit(Math.toIntExact(written)));
+        out.append(WholeFile.copy(file).limit(Math.toIntExact(written)));
         out.append(pending.view());
       }
       return "make room, and put in its place the whole tape, which is now " + copy;

@@ -25,6 +25,7 @@ public final class Reel {
   private final Map<Integer, Lane> lanes = new HashMap<>();
   private final Deque<Done> undoable = new ArrayDeque<>();
   private final Deque<Done> redoable = new ArrayDeque<>();
+  private final Queue<Entry> journal = new ConcurrentLinkedQueue<>();
   private volatile @Nullable Queue<Entry> unwritten;
   private @Nullable Contents contents;
   private @Nullable String waitingStep;
@@ -61,6 +62,11 @@ public final class Reel {
       unwritten = entries;
     }
     return entries;
+  }
+
+  /** Every entry so far. Any thread may ask, so they may end in the middle of a step. */
+  List<Entry> entries() {
+    return new ArrayList<>(journal);
   }
 
   public Contents contents() {
@@ -185,6 +191,7 @@ public final class Reel {
   }
 
   public void apply(Entry entry) {
+    journal.add(entry);
     Queue<Entry> entries = unwritten;
     if (entries != null) {
       entries.add(entry);
@@ -249,6 +256,11 @@ public final class Reel {
       LooseEnds.of(take, Math.min(contents().division(), Contents.DEFAULT_DIVISION), this);
       finish();
     }
+  }
+
+  /** Whether a step counts as far as it goes. */
+  static boolean countsInPart(Entry.Step step) {
+    return step.label().equals(TAKE) || step.label().equals(CONVERSION);
   }
 
   private Lane lane(int track) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.tactus.connector.io.internal.ByteRun;
 import io.tactus.connector.io.internal.EventStream;
+import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.text.internal.Words;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -40,6 +41,27 @@ public record TapeFile(Reel reel, long length, int checksum, boolean closed, boo
     return bytes;
   }
 
+  /**
+   * A tape with all its history, as it would open if its run were killed now. Any thread may ask.
+   */
+  public static ByteRun copyOf(Reel reel) {
+    List<Entry> entries = reel.entries();
+    int whole = entries.size();
+    for (int i = whole - 1; i >= 0 && !(entries.get(i) instanceof Entry.Mark); i--) {
+      if (entries.get(i) instanceof Entry.Step step && !Reel.countsInPart(step)) {
+        whole = i;
+      }
+    }
+    Reel copy = new Reel();
+    entries.subList(0, whole).forEach(copy::apply);
+    copy.mend();
+    copy.apply(Entry.Mark.CLOSED);
+    ByteRun bytes = new ByteRun();
+    bytes.add(Records.header());
+    copy.entries().forEach(entry -> Records.write(entry, bytes));
+    return bytes;
+  }
+
   public static int checksum(ByteBuffer bytes) {
     return Records.checksum(bytes);
   }
@@ -51,7 +73,7 @@ public record TapeFile(Reel reel, long length, int checksum, boolean closed, boo
 
   /** Reads a tape without writing or locking, so a live run may be holding it. */
   public static Contents read(Path file, Consumer<String> warnings) throws IOException {
-    return read(file.toString(), Journal.bytesOf(file), warnings);
+    return read(file.toString(), WholeFile.copy(file), warnings);
   }
 
   /** Reads a tape that came through a pipe or the like. */
@@ -89,7 +111,7 @@ public record TapeFile(Reel reel, long length, int checksum, boolean closed, boo
       if (entry != null) {
         at += size + Records.FRAME;
         if (entry instanceof Entry.Step step) {
-          taking = step.label().equals(Reel.TAKE) || step.label().equals(Reel.CONVERSION);
+          taking = Reel.countsInPart(step);
         }
         edit.add(entry);
         if (entry == Entry.Mark.DONE || taking || !(edit.get(0) instanceof Entry.Step)) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.tactus.component.Sink;
 import io.tactus.connector.io.internal.EventStream;
 import io.tactus.connector.io.internal.OutputFile;
+import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.connector.smf.internal.SmfFile;
 import io.tactus.connector.smf.internal.SmfWriter;
 import io.tactus.event.Aftertouch;
@@ -126,7 +127,7 @@ class TapeFileTest {
   /** Every later release must pass this as it stands. Never rewrite the sample. */
   @Test
   void theSampleOfFormat1Opens() throws IOException {
-    Reel reel = TapeFile.parse("sample", Journal.bytesOf(SAMPLE), warnings::add).reel();
+    Reel reel = TapeFile.parse("sample", WholeFile.copy(SAMPLE), warnings::add).reel();
     List<String> seen = new ArrayList<>(List.of(reel.contents().markers().toString()));
     reel.contents()
         .tracks()
@@ -195,7 +196,7 @@ class TapeFileTest {
     whole[whole.length / 2] ^= 1;
     Path file = Files.write(folder.resolve("bad.tape"), whole);
     try (Journal journal = Journal.lock(file, warnings::add)) {
-      journal.resume(TapeFile.parse("bad", Journal.bytesOf(file), warnings::add));
+      journal.resume(TapeFile.parse("bad", WholeFile.copy(file), warnings::add));
     }
     assertThat(folder.resolve("bad.tape.damaged")).hasBinaryContent(whole);
   }
@@ -249,5 +250,30 @@ class TapeFileTest {
       }
     }
     assertThat(reel.track(1).events().stream().toList()).isEqualTo(List.copyOf(model));
+  }
+
+  @Test
+  void aCopyHasMarkersAndHistoryAndEndsATakeButNoHalfEdit() throws IOException {
+    Reel reel = new Reel();
+    reel.note(0, Contents.MARKER + "chorus", "960");
+    reel.begin(Reel.TAKE);
+    reel.add(1, List.of(new TapeEvent(0, 7, reel.nextOrder(), 0, Midi.parse("90 3c 64"))));
+    Reel copy = TapeFile.parse("copy", TapeFile.copyOf(reel).view(), warnings::add).reel();
+    assertThat(spelled(copy.contents())).containsExactly("1 0(7) 90 3c 64", "1 960(967) 80 3c 40");
+    assertThat(copy.contents().markers()).containsEntry("chorus", 960L);
+
+    copy.begin("erase");
+    copy.remove(1, copy.track(1).events().between(0, 1));
+    Reel second = TapeFile.parse("copy", TapeFile.copyOf(copy).view(), warnings::add).reel();
+    assertThat(spelled(second.contents())).hasSize(2);
+    assertThat(second.undoLabel()).isEqualTo(Reel.TAKE);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aTimeThatNoTapeCouldOpenWithIsNotWritten() {
+    Event stampedFrom1970 = Midi.parse("90 3c 64").at(1_700_000_000_000_000_000L);
+    assertThatThrownBy(() -> tapeOf(List.of(stampedFrom1970)))
+        .hasMessageContaining("count time from 0");
   }
 }

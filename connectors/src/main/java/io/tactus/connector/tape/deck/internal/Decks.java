@@ -1,10 +1,15 @@
 package io.tactus.connector.tape.deck.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tactus.component.Host;
 import io.tactus.connector.io.internal.EventStream;
 import io.tactus.connector.tape.edit.internal.Parcel;
 import io.tactus.connector.tape.edit.internal.Request;
+import io.tactus.connector.tape.internal.TapeFile;
+import io.tactus.text.internal.Words;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +41,18 @@ public final class Decks {
   public synchronized @Nullable String trouble(String deck) {
     Mount mount = mounts.get(deck);
     return mount == null ? null : mount.trouble();
+  }
+
+  /**
+   * A deck's tape as a file, with its markers, its history and what has yet to be written. It takes
+   * time.
+   */
+  public ByteBuffer copyOf(String deck) {
+    return TapeFile.copyOf(mount(deck).reel()).view();
+  }
+
+  private synchronized Mount mount(String deck) {
+    return requireNonNull(mounts.get(Words.known("tape", deck, mounts.keySet())));
   }
 
   /** The command that adds a file's tracks to a deck. Give it to the run like any other. */

@@ -3,6 +3,7 @@ package io.tactus.connector.tape.deck.internal;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.tactus.component.Host;
 import io.tactus.component.Sink;
+import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.connector.tape.internal.Contents;
 import io.tactus.connector.tape.internal.Journal;
 import io.tactus.connector.tape.internal.Reel;
@@ -41,7 +42,7 @@ public final class Mount {
     this.readOnly = readOnly;
     this.host = host;
     ByteBuffer bytes =
-        readOnly || Files.exists(file) ? Journal.bytesOf(file) : ByteBuffer.allocate(0);
+        readOnly || Files.exists(file) ? WholeFile.copy(file) : ByteBuffer.allocate(0);
     size = bytes.limit();
     TapeFile found = parse(bytes, warnings::add);
     String present = pin(found.length(), found.checksum());
@@ -86,8 +87,8 @@ public final class Mount {
             + " differ; put that tape back (later takes and edits on it do no harm)");
   }
 
-  /** Once the deck runs, this is for the pipeline's thread only. */
-  public Reel reel() {
+  /** Once the deck runs, only the pipeline's thread may do more than copy it. */
+  Reel reel() {
     return tape.reel();
   }
 
