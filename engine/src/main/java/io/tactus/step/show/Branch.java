@@ -5,6 +5,7 @@ import io.tactus.component.Context;
 import io.tactus.component.Step;
 import io.tactus.event.Event;
 import io.tactus.event.PortState;
+import io.tactus.graph.internal.NestingStep;
 import io.tactus.pattern.Pattern;
 import io.tactus.run.internal.Lane;
 import io.tactus.spec.Component;
@@ -32,7 +33,7 @@ public record Branch(
             doc = "With `first`, an event goes only down the first branch that takes it.",
             orElse = "all")
         Mode mode)
-    implements Step, Refers {
+    implements Step, NestingStep, Refers {
   /** Which branches an event goes down. */
   public enum Mode {
     ALL,
@@ -88,6 +89,11 @@ public record Branch(
     return steps()
         .flatMap(step -> step instanceof Refers refers ? refers.references().stream() : Stream.of())
         .toList();
+  }
+
+  @Override
+  public int longestWay() {
+    return 1 + branches.stream().mapToInt(way -> NestingStep.longestWay(way.steps)).max().orElse(0);
   }
 
   private Stream<Step> steps() {

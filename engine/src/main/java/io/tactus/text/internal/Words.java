@@ -12,6 +12,9 @@ public final class Words {
   private static final int LONGEST_QUOTE = 60;
   private static final int LONGEST_LIST = 32;
 
+  /** Comparing two names takes memory by the product of their lengths. */
+  private static final int LONGEST_NAME = 100;
+
   private Words() {}
 
   /** The word for a constant: PITCH_BEND is "pitch-bend". */
@@ -99,6 +102,9 @@ public final class Words {
 
   /** The known name that is a slip of the fingers away, if there is one. */
   public static @Nullable String nearest(String unknown, Collection<String> known) {
+    if (unknown.length() > LONGEST_NAME) {
+      return null;
+    }
     String best = null;
     int bestDistance = 2 + Math.min(2, Math.max(0, unknown.length() - 2) / 3);
     for (String name : known) {
