@@ -4,10 +4,9 @@ import io.tactus.component.Context;
 import io.tactus.component.Rule;
 import io.tactus.component.RuleStep;
 import io.tactus.event.Event;
-import io.tactus.event.Note;
-import io.tactus.event.PolyAftertouch;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
+import io.tactus.step.internal.KeyEvents;
 
 /** Moves notes up or down. */
 @Component(
@@ -31,22 +30,15 @@ public record Transpose(
   @Override
   public Rule rule(Context context) {
     return (event, out) -> {
-      if (event instanceof Note note) {
-        if (fits(note)) {
-          out.accept(note.withKey(note.channel(), note.number() + semitones));
-        }
-      } else if (event instanceof PolyAftertouch pressure) {
-        if (fits(pressure)) {
-          out.accept(pressure.withKey(pressure.channel(), pressure.number() + semitones));
-        }
-      } else {
+      Event key = KeyEvents.keyOf(event);
+      if (key == null) {
         out.accept(event);
+        return;
+      }
+      int moved = key.number() + semitones;
+      if (moved >= 0 && moved <= 127) {
+        out.accept(KeyEvents.moved(event, key.channel(), moved));
       }
     };
-  }
-
-  private boolean fits(Event key) {
-    int moved = key.number() + semitones;
-    return moved >= 0 && moved <= 127;
   }
 }

@@ -78,10 +78,10 @@ final class MpeZone extends Player<Mpe> {
   }
 
   @Override
-  void pressure(Voice voice, PolyAftertouch pressure) {
+  void touched(Voice voice, Event touch) {
     int channel = voice.note().channel();
-    if (channel == options().master()) {
-      super.pressure(voice, pressure);
+    if (channel == options().master() || !(touch instanceof PolyAftertouch pressure)) {
+      super.touched(voice, touch);
     } else if (voice.equals(newestOn(channel))) {
       tell(channel, toldOn(channel).with(pressure), pressure.origin());
     }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.tactus.component.Context;
 import io.tactus.component.Rule;
 import io.tactus.component.RuleStep;
+import io.tactus.event.Event;
 import io.tactus.pattern.Range;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 import io.tactus.spec.OptionException;
+import io.tactus.step.internal.KeyEvents;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -73,19 +75,20 @@ public record NoteTable(
   @Override
   public Rule rule(Context context) {
     return (event, out) -> {
-      if (!Notes.isOnAKey(event)) {
+      Event key = KeyEvents.keyOf(event);
+      if (key == null) {
         out.accept(event);
         return;
       }
       boolean found = false;
       for (Row row : context.options(this).rows) {
         int lowest = (int) Math.min(row.from.from(), row.from.to());
-        int away = octaves ? 12 * Math.floorDiv(event.number() - lowest, 12) : 0;
-        boolean listed = row.from.contains(event.number() - away);
+        int away = octaves ? 12 * Math.floorDiv(key.number() - lowest, 12) : 0;
+        boolean listed = row.from.contains(key.number() - away);
         found |= listed;
         if (listed && row.gain > 0) {
-          int channel = requireNonNullElse(row.channel, event.channel());
-          Notes.move(event, channel, row.lookUp(event.number() - away) + away, row.gain, out);
+          int channel = requireNonNullElse(row.channel, key.channel());
+          Notes.move(event, channel, row.lookUp(key.number() - away) + away, row.gain, out);
         }
       }
       if (!found && others == Others.PASS) {

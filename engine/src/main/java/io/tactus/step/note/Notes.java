@@ -2,9 +2,9 @@ package io.tactus.step.note;
 
 import io.tactus.event.Event;
 import io.tactus.event.Note;
-import io.tactus.event.PolyAftertouch;
 import io.tactus.event.Scale;
 import io.tactus.pattern.Range;
+import io.tactus.step.internal.KeyEvents;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -16,17 +16,11 @@ final class Notes {
     return number >= 0 && number <= 127;
   }
 
-  /** Whether an event is a note or the pressure on one. */
-  static boolean isOnAKey(Event event) {
-    return event instanceof Note || event instanceof PolyAftertouch;
-  }
-
-  /** Sends a note or its pressure on another key, if that exists, with a press made softer. */
+  /** Sends an event that is about a key on another, if that exists, with a press made softer. */
   static void move(Event event, int channel, int number, double gain, Consumer<Event> out) {
-    if (exists(number) && event instanceof Note note) {
-      out.accept(scaled(note.withKey(channel, number), gain));
-    } else if (exists(number) && event instanceof PolyAftertouch pressure) {
-      out.accept(pressure.withKey(channel, number));
+    if (exists(number)) {
+      Event moved = KeyEvents.moved(event, channel, number);
+      out.accept(moved instanceof Note note ? scaled(note, gain) : moved);
     }
   }
 

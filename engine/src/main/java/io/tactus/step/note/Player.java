@@ -7,10 +7,10 @@ import io.tactus.component.Context;
 import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.Note;
-import io.tactus.event.PolyAftertouch;
 import io.tactus.event.PortState;
 import io.tactus.event.internal.Holds;
 import io.tactus.event.internal.Sounding;
+import io.tactus.step.internal.KeyEvents;
 import io.tactus.time.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,21 +80,21 @@ class Player<T> {
   /** A source is lost. Its presses are gone, but for those that wait for a timer. */
   void lost(String port) {}
 
-  /** Any event but a note, key pressure or a loss. */
+  /** Any event that is neither about a key nor a loss. */
   void other(Event event) {
     send(event);
   }
 
-  /** A release or key pressure that belongs to no known press. */
+  /** A release, key pressure or per-note packet that belongs to no known press. */
   void stray(Event event) {
     if (!event.isRelease() || sounding(event) == null) {
       send(event);
     }
   }
 
-  /** There is pressure on the key that a voice sounds for. */
-  void pressure(Voice voice, PolyAftertouch pressure) {
-    send(pressure.withKey(voice.note().channel(), voice.note().number()));
+  /** There is pressure or a per-note packet for the key that a voice sounds for. */
+  void touched(Voice voice, Event touch) {
+    send(KeyEvents.moved(touch, voice.note().channel(), voice.note().number()));
   }
 
   /** Whether an All Notes Off is meant for a press. */
@@ -186,6 +186,7 @@ class Player<T> {
 
   private void accept(Event event) {
     farewells.hear(event);
+    Event key = KeyEvents.keyOf(event);
     if (event instanceof Note note) {
       strokes.removeIf(Stroke::isSpent);
       if (note.isPress()) {
@@ -193,11 +194,11 @@ class Player<T> {
       } else {
         release(note);
       }
-    } else if (event instanceof PolyAftertouch pressure) {
-      if (strokes.stream().anyMatch(stroke -> !stroke.isSpent() && stroke.isOn(pressure))) {
-        voices(voice -> voice.stroke().isOn(pressure)).forEach(voice -> pressure(voice, pressure));
+    } else if (key != null) {
+      if (strokes.stream().anyMatch(stroke -> !stroke.isSpent() && stroke.isOn(key))) {
+        voices(voice -> voice.stroke().isOn(key)).forEach(voice -> touched(voice, event));
       } else {
-        stray(pressure);
+        stray(event);
       }
     } else if (event instanceof PortState state && state.isLoss()) {
       lose(state);

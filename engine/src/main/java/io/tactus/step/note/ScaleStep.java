@@ -7,6 +7,7 @@ import io.tactus.event.Event;
 import io.tactus.music.Key;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
+import io.tactus.step.internal.KeyEvents;
 import java.util.function.Consumer;
 
 /** Keeps notes in a key. */
@@ -42,10 +43,11 @@ public record ScaleStep(
   }
 
   private void force(Event event, Consumer<Event> out) {
-    if (!Notes.isOnAKey(event)) {
+    Event played = KeyEvents.keyOf(event);
+    if (played == null) {
       out.accept(event);
-    } else if (outside != Outside.DROP || key.contains(event.number())) {
-      Notes.move(event, event.channel(), key.shift(snap(event.number()), shift), 1, out);
+    } else if (outside != Outside.DROP || key.contains(played.number())) {
+      Notes.move(event, played.channel(), key.shift(snap(played.number()), shift), 1, out);
     }
   }
 

@@ -8,6 +8,7 @@ import io.tactus.component.RuleStep;
 import io.tactus.event.Event;
 import io.tactus.event.Note;
 import io.tactus.event.PolyAftertouch;
+import io.tactus.event.internal.NotePacket;
 import io.tactus.pattern.Range;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
@@ -103,6 +104,7 @@ public record Split(
   }
 
   private void divide(Event event, Map<Range, Note> hands, Consumer<Event> out) {
+    NotePacket packet = NotePacket.of(event);
     if (event instanceof Note note) {
       for (Zone zone : owners(note, hands)) {
         zone.play(note, out);
@@ -115,6 +117,8 @@ public record Split(
       if (zones.stream().anyMatch(zone -> zone.outside(event.number()) <= reach)) {
         out.accept(event);
       }
+    } else if (packet != null) {
+      aim(packet, hands, out);
     } else if (event.channel() != Event.NONE) {
       zones.stream()
           .filter(Zone::controls)
@@ -123,6 +127,14 @@ public record Split(
           .forEach(channel -> out.accept(event.withChannel(channel)));
     } else {
       out.accept(event);
+    }
+  }
+
+  /** It may come before its note, and so goes wherever that could. */
+  private void aim(NotePacket packet, Map<Range, Note> hands, Consumer<Event> out) {
+    for (Zone zone : owners(packet.key(), hands)) {
+      Notes.move(
+          packet.packet(), zone.channelFor(packet.key()), packet.number() + zone.transpose, 1, out);
     }
   }
 
