@@ -173,4 +173,32 @@ class ConsoleEditTest {
       assertThat(Files.readAllLines(moved.resolve("expected.jsonl"))).isEqualTo(run.printed());
     }
   }
+
+  @Test
+  void aCaseHasTheTapeAsItBeganAndLeavesTheRunItsLocks() throws Exception {
+    String recording =
+        with(
+                with(PLAIN, "SOURCE", "'deck': {'type': 'tape', 'file': 'song.tape'}"),
+                "STEP",
+                "{'op': 'record', 'tape': 'deck'}, {'file': 'pages/take.tape', 'op': 'record'}")
+            .replace(
+                "\"from\": \"keys\"", "\"from\": \"deck\", \"to\": \"out\"}, {\"from\": \"keys\"");
+    try (ConsoleRun run = new ConsoleRun(folder, recording)) {
+      run.json("POST", "/api/play/keys", "{\"midi\": \"90 3c 64 80 3c 40\"}");
+      run.awaitPrinted("80 3c 40");
+      run.json("POST", "/api/tests", "{\"name\": null}");
+      assertThat(Files.readAllLines(folder.resolve("tests/take-1/expected.jsonl")))
+          .isEqualTo(run.printed());
+      assertThat(folder.resolve("tests/take-1/files").toFile().list()).hasSize(1);
+      assertThat(run.asGuest("GET", "/pages/take.tape", "").body()).contains("being recorded");
+      for (String tape : List.of("song.tape", "pages/take.tape")) {
+        Process shell =
+            ConsoleRun.tactus(
+                "-Xmx128m",
+                List.of("tape", folder.resolve(tape).toString(), "mark", "here-too", "2"));
+        assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8)).contains("is writing");
+        assertThat(shell.waitFor()).isNotZero();
+      }
+    }
+  }
 }

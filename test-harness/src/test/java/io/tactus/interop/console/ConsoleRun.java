@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.tactus.cli.internal.Tactus;
 import io.tactus.connector.stdio.Stdio;
 import io.tactus.pipeline.PipelineVerticle;
 import io.tactus.pipeline.console.ConsoleLinks;
@@ -23,6 +24,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
@@ -109,6 +111,21 @@ public final class ConsoleRun implements AutoCloseable {
       request.header("Authorization", "Bearer " + link.getQuery().replace("token=", ""));
     }
     return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+  }
+
+  /** Starts the command line in another process, with all that it says on one stream. */
+  static Process tactus(String javaOption, List<String> words) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                javaOption,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Tactus.class.getName()));
+    command.addAll(words);
+    return new ProcessBuilder(command).redirectErrorStream(true).start();
   }
 
   private static <T> T join(Future<T> future) {

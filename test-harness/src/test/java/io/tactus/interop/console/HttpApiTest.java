@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.tactus.cli.internal.Tactus;
 import io.tactus.connector.action.Allowance;
 import io.tactus.pipeline.PipelineVerticle;
 import io.tactus.pipeline.console.ConsoleSettings;
@@ -96,6 +95,9 @@ class HttpApiTest {
       {"POST", "/api/tests", "{\"name\": \"../up\"}", "400", "will not do"},
       {"GET", "/api/pipeline?file=../other.json", "", "400", "live.json"},
       {"GET", "/api/events?at=keys", "", "400", "source:keys"},
+      {"GET", "/api/events?at=sink:uot", "", "400", "no sink"},
+      {"GET", "/api/events?at=route:1", "", "400", "no route"},
+      {"POST", "/api/command", "{\"do\": null}", "400", "not a command"},
       {"GET", "/api/panic", "", "405", "another method"},
       {"GET", "/%2e%2e/pipeline/PipelineVerticle.class", "", "404", "no such path"},
     };
@@ -218,19 +220,10 @@ class HttpApiTest {
   }
 
   private String runOnce(String... options) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-verbose:class",
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path")));
-    command.addAll(
-        List.of(
-            Tactus.class.getName(), "run", folder.resolve("live.json").toString(), "--for", "1ms"));
-    command.addAll(List.of(options));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    List<String> words =
+        new ArrayList<>(List.of("run", folder.resolve("live.json").toString(), "--for", "1ms"));
+    words.addAll(List.of(options));
+    Process process = ConsoleRun.tactus("-verbose:class", words);
     String said = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).isZero();
     return said.replaceAll(" source: \\S+", "");

@@ -214,6 +214,29 @@ class ViewsApiTest {
     JamSession.assertReplays(run);
   }
 
+  @Test
+  void aDownloadedTapeHasItsMarkersAndItsHistory(@TempDir Path own) throws Exception {
+    Path elsewhere = Files.createDirectory(own.resolve("elsewhere"));
+    try (ConsoleRun run = JamSession.in(own)) {
+      run.json("POST", "/api/tapes/deck/file", "{\"t\": 0, \"midi\": \"90 3c 64 80 3c 40\"}");
+      run.json("POST", "/api/command", "tape mark chorus 3");
+      run.json("POST", "/api/command", "tape erase");
+      eventually(() -> assertThat(JamSession.deck(run).getString("undo")).isEqualTo("erase"));
+      HTTP.send(
+          HttpRequest.newBuilder(run.links().owner().resolve("/api/tapes/deck/file?format=tape"))
+              .build(),
+          HttpResponse.BodyHandlers.ofFile(elsewhere.resolve("song.tape")));
+    }
+    try (ConsoleRun run = JamSession.in(elsewhere)) {
+      run.json("POST", "/api/command", "tape undo");
+      eventually(() -> assertThat(notesOn(run)).isOne());
+      assertThat(
+              run.json("GET", "/api/tapes/deck", "").getJsonObject("markers").getInteger("chorus"))
+          .isEqualTo(2 * 4 * 960);
+      assertThat(run.warnings).isEmpty();
+    }
+  }
+
   private static int notesOn(ConsoleRun run) {
     return run.json("GET", "/api/tapes/deck", "").getJsonArray("tracks").stream()
         .mapToInt(track -> ((JsonObject) track).getJsonArray("notes").size())

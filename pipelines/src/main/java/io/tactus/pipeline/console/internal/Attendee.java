@@ -1,5 +1,6 @@
 package io.tactus.pipeline.console.internal;
 
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.ServerWebSocket;
 import io.vertx.core.json.JsonObject;
 
@@ -44,6 +45,10 @@ final class Attendee {
       unsent += length;
       socket.writeTextMessage(text).onComplete(either -> unsent -= length);
     }
+  }
+
+  void ping() {
+    var unused = socket.writePing(Buffer.buffer());
   }
 
   void close() {

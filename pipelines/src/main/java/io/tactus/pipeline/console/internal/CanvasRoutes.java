@@ -21,7 +21,7 @@ final class CanvasRoutes {
         () ->
             new JsonObject().put("canvases", canvases.list().stream().map(this::showing).toList()));
     site.route(HttpMethod.GET, "/api/canvases/:name", Role.GUEST)
-        .handler(request -> ConsoleSite.send(request, cues(canvasOf(request))));
+        .handler(request -> Responses.send(request, cues(canvasOf(request))));
     site.route(HttpMethod.GET, "/api/canvases/:name/images/:cue", Role.GUEST)
         .handler(request -> serve(request, canvasOf(request).declared().images()));
     site.route(HttpMethod.GET, "/api/canvases/:name/sounds/:cue", Role.GUEST)

@@ -47,9 +47,9 @@ final class CaseMaker {
         4096,
         (request, body) ->
             save(
-                body.length() == 0
+                RequestBody.text(body).isBlank()
                     ? ""
-                    : new JsonObject(ConsoleSite.text(body)).getString("name", "")));
+                    : RequestBody.json(body).getString("name", "")));
     if (!site.subject().first().definition().isEmpty()) {
       site.run().showInputsTo(spool);
       Vertx vertx = site.loop().vertx();

@@ -3,7 +3,6 @@ package io.tactus.pipeline.console.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.tactus.component.Host;
-import io.tactus.connector.io.internal.TextInput;
 import io.tactus.connector.net.internal.Loop;
 import io.tactus.graph.Pipeline;
 import io.tactus.pipeline.internal.FileWatch;
@@ -12,20 +11,15 @@ import io.tactus.run.internal.Graph;
 import io.tactus.run.internal.LiveRun;
 import io.tactus.text.internal.Words;
 import io.vertx.core.Future;
-import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +28,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** What each part of the console adds its routes, socket messages and state to. */
 final class ConsoleSite {
@@ -48,7 +41,7 @@ final class ConsoleSite {
   final Set<Attendee> attendees = new LinkedHashSet<>();
   final List<Consumer<Attendee>> joins = new ArrayList<>();
   final List<Consumer<Attendee>> leaves = new ArrayList<>();
-  final Map<String, Function<Graph, @Nullable Object>> states = new LinkedHashMap<>();
+
   final List<Runnable> closers = new ArrayList<>();
 
   /** Answers a request, on a thread that may block, with JSON. It refuses by throwing. */
@@ -133,50 +126,10 @@ final class ConsoleSite {
     route(method, path, needed)
         .handler(
             request ->
-                finish(
+                Responses.finish(
                     request,
-                    body(request, longest)
+                    RequestBody.of(request, longest)
                         .compose(body -> loop.blocking(() -> reply.to(request, body)))));
-  }
-
-  static void finish(RoutingContext request, Future<JsonObject> answer) {
-    answer.onFailure(request::fail).onSuccess(json -> send(request, json));
-  }
-
-  static void send(RoutingContext request, JsonObject json) {
-    request.response().putHeader("Content-Type", "application/json").end(json.encode() + "\n");
-  }
-
-  /** The bytes of a request, whatever type it claims for them. */
-  static Future<Buffer> body(RoutingContext request, int longest) {
-    Promise<Buffer> whole = Promise.promise();
-    Buffer body = Buffer.buffer();
-    request
-        .request()
-        .handler(
-            part -> {
-              if (body.length() + part.length() > longest) {
-                whole.tryFail(
-                    new RequestRefused(413, "the body is over " + longest + " bytes; send less"));
-              } else {
-                body.appendBuffer(part);
-              }
-            })
-        .exceptionHandler(whole::tryFail)
-        .endHandler(end -> whole.tryComplete(body))
-        .resume();
-    return whole.future();
-  }
-
-  /** A body as text, also if it came from a file with a byte-order mark or in UTF-16. */
-  static String text(Buffer body) {
-    StringWriter text = new StringWriter();
-    try (Reader reader = TextInput.open(new ByteArrayInputStream(body.getBytes()))) {
-      reader.transferTo(text);
-    } catch (IOException e) {
-      throw new IllegalArgumentException(Words.reason(e), e);
-    }
-    return text.toString();
   }
 
   static Role roleOf(RoutingContext request) {
@@ -219,13 +172,5 @@ final class ConsoleSite {
     List.copyOf(attendees).stream()
         .filter(each -> each.role().includes(needed))
         .forEach(each -> each.send(text));
-  }
-
-  /**
-   * Adds a key to the state, which guests see too. It is read on the pipeline's thread ten times a
-   * second while a page is open, so it must be quick and give a copy that JSON can hold.
-   */
-  void state(String key, Function<Graph, @Nullable Object> value) {
-    states.put(key, value);
   }
 }

@@ -35,11 +35,11 @@ final class Dashboard {
     site.onJoin(attendee -> publish());
     site.onLeave(shown::remove);
     site.route(HttpMethod.GET, "/api/graph", Role.GUEST)
-        .handler(request -> ConsoleSite.send(request, graph(site.pipeline())));
+        .handler(request -> Responses.send(request, graph(site.pipeline())));
     site.route(HttpMethod.GET, "/api/state", Role.GUEST)
         .handler(
             request ->
-                ConsoleSite.finish(
+                Responses.finish(
                     request, read().map(now -> state(now, ConsoleSite.roleOf(request)))));
     site.route(HttpMethod.GET, "/health", Role.GUEST).handler(this::health);
     site.route(HttpMethod.GET, "/metrics", Role.OWNER).handler(this::metrics);
@@ -90,33 +90,31 @@ final class Dashboard {
   private JsonObject state(RunReading now, Role role) {
     Histogram late = latencies.recent();
     Map<String, Long> troubles = troubles();
-    JsonObject state =
-        new JsonObject()
-            .put("t", now.time() / 1e6)
-            .put("playing", now.playing())
-            .put("tempo", now.tempo())
-            .put("position", now.position())
-            .put("bar", now.bar())
-            .put("beat", now.beat())
-            .put("meter", now.meter().toString())
-            .put("scene", now.scene())
-            .put("groups", now.groups())
-            .put("variables", now.variables())
-            .put("connected", now.ports())
-            .put("events", now.events())
-            .put("dropped", MetricsPage.dropped(troubles))
-            .put("troubles", role == Role.OWNER ? troubles : Map.of())
-            .put("players", site.attendees.stream().map(Attendee::number).sorted().toList())
-            .put(
-                "latency",
-                late.getTotalCount() == 0
-                    ? null
-                    : new JsonObject()
-                        .put("median", late.getValueAtPercentile(50) / 1e6)
-                        .put("p99", late.getValueAtPercentile(99) / 1e6)
-                        .put("max", late.getMaxValue() / 1e6));
-    now.extras().forEach(state::put);
-    return state;
+    return new JsonObject()
+        .put("t", now.time() / 1e6)
+        .put("playing", now.playing())
+        .put("tempo", now.tempo())
+        .put("position", now.position())
+        .put("bar", now.bar())
+        .put("beat", now.beat())
+        .put("meter", now.meter().toString())
+        .put("scene", now.scene())
+        .put("groups", now.groups())
+        .put("variables", now.variables())
+        .put("connected", now.ports())
+        .put("events", now.events())
+        .put("panics", now.panics())
+        .put("dropped", MetricsPage.dropped(troubles))
+        .put("troubles", role == Role.OWNER ? troubles : Map.of())
+        .put("players", site.attendees.stream().map(Attendee::number).sorted().toList())
+        .put(
+            "latency",
+            late.getTotalCount() == 0
+                ? null
+                : new JsonObject()
+                    .put("median", late.getValueAtPercentile(50) / 1e6)
+                    .put("p99", late.getValueAtPercentile(99) / 1e6)
+                    .put("max", late.getMaxValue() / 1e6));
   }
 
   private Map<String, Long> troubles() {
@@ -124,7 +122,7 @@ final class Dashboard {
   }
 
   private void health(RoutingContext request) {
-    ConsoleSite.finish(
+    Responses.finish(
         request,
         read()
             .map(

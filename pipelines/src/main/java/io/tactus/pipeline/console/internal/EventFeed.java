@@ -7,6 +7,7 @@ import io.tactus.event.Command;
 import io.tactus.event.Event;
 import io.tactus.event.Text;
 import io.tactus.event.internal.Description;
+import io.tactus.graph.Pipeline;
 import io.tactus.text.internal.Words;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -23,6 +24,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sends watched events to sockets and to HTTP streams. One that falls behind gets a gap. */
@@ -133,6 +135,7 @@ final class EventFeed {
   private void stream(RoutingContext request) {
     List<String> asked = request.queryParam("at");
     Set<String> points = points(asked.isEmpty() ? List.of("sink:*") : asked);
+    points.forEach(this::checkExists);
     Role role = ConsoleSite.roleOf(request);
     if (streams >= (role == Role.OWNER ? MOST_STREAMS : MOST_STREAMS / 2)) {
       throw new RequestRefused(503, streams + " streams are open already; close one");
@@ -162,10 +165,27 @@ final class EventFeed {
     var unused = response.writeHead();
   }
 
+  /** A mistyped name would give a stream that looks like silence. */
+  private void checkExists(String point) {
+    Pipeline pipeline = site.pipeline();
+    String[] parts = point.split(":", 2);
+    if (!parts[1].equals("*")) {
+      Words.known(
+          parts[0],
+          parts[1],
+          switch (parts[0]) {
+            case "source" -> pipeline.sources().keySet();
+            case "sink" -> pipeline.sinks().keySet();
+            default ->
+                IntStream.range(0, pipeline.routes().size()).mapToObj(String::valueOf).toList();
+          });
+    }
+  }
+
   private static Set<String> points(Iterable<?> asked) {
     Set<String> points = new HashSet<>();
     for (Object each : asked) {
-      String point = String.valueOf(each);
+      String point = Words.composed(String.valueOf(each));
       if (!point.matches("(?s)(source|sink):.+|route:(\\d+|\\*)") || points.size() == MOST_POINTS) {
         throw new IllegalArgumentException(
             Words.quote(point)

@@ -84,6 +84,11 @@ final class KeyLights {
         });
   }
 
+  /** Puts out every light, since a key that is stuck would spoil each chord from now on. */
+  synchronized void liftAll() {
+    players.clear();
+  }
+
   /** Call it from one thread. */
   JsonObject picture(NoteNames names) {
     List<Map.Entry<Origin, Hands>> all;

@@ -59,7 +59,7 @@ final class LearnRoute {
           // The answer may be sent from within the feed.
           site.loop().run(stop);
         });
-    ConsoleSite.finish(
+    Responses.finish(
         request,
         found
             .future()

@@ -17,7 +17,7 @@ final class NoticeBoard {
 
   void attach(ConsoleSite to) {
     to.route(HttpMethod.GET, "/api/notices", Role.OWNER)
-        .handler(request -> ConsoleSite.send(request, all()));
+        .handler(request -> Responses.send(request, all()));
     to.onJoin(
         attendee -> {
           if (attendee.role() == Role.OWNER) {

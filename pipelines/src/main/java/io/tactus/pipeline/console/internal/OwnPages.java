@@ -3,6 +3,7 @@ package io.tactus.pipeline.console.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tactus.connector.io.internal.OutputFile;
 import io.tactus.pipeline.json.PipelineFile;
 import io.tactus.text.internal.Words;
 import io.vertx.core.MultiMap;
@@ -45,7 +46,7 @@ final class OwnPages {
   OwnPages(ConsoleSite site) {
     this.site = site;
     site.route(HttpMethod.GET, "/api/pages", Role.GUEST)
-        .handler(request -> ConsoleSite.finish(request, site.loop().blocking(this::list)));
+        .handler(request -> Responses.finish(request, site.loop().blocking(this::list)));
     site.route(HttpMethod.GET, "/" + FOLDER + "/*", Role.GUEST).handler(this::serve);
   }
 
@@ -83,19 +84,29 @@ final class OwnPages {
             .get(POLICY)
             .replace("style-src 'self'", "style-src 'self' 'unsafe-inline'; font-src 'self'"));
     site.loop()
-        .blocking(
-            () ->
-                find(name)
-                    .orElseThrow(
-                        () ->
-                            new RequestRefused(
-                                404,
-                                "there is no page "
-                                    + Words.quote(name)
-                                    + "; put it in the folder \"pages\" beside the pipeline's"
-                                    + " file")))
+        .blocking(() -> fitToSend(name))
         .onFailure(request::fail)
         .onSuccess(file -> send(request, file));
+  }
+
+  private Path fitToSend(String name) {
+    Path file =
+        find(name)
+            .orElseThrow(
+                () ->
+                    new RequestRefused(
+                        404,
+                        "there is no page "
+                            + Words.quote(name)
+                            + "; put it in the folder \"pages\" beside the pipeline's file"));
+    try {
+      // To send a recording would drop this process's lock on it.
+      OutputFile.checkIdle(file);
+    } catch (IOException e) {
+      throw new RequestRefused(
+          409, Words.quote(name) + " is being recorded; ask when that has ended");
+    }
+    return file;
   }
 
   /** Links are followed before the check, so that none leads out. */

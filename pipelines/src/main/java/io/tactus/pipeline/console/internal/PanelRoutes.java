@@ -59,14 +59,14 @@ final class PanelRoutes {
         attendee ->
             requireNonNullElse(held.remove(attendee), Set.<Place>of()).forEach(Place::release));
     site.route(HttpMethod.GET, "/api/panels/:name", Role.GUEST)
-        .handler(request -> ConsoleSite.send(request, layout(panelOf(request))));
+        .handler(request -> Responses.send(request, layout(panelOf(request))));
     site.route(HttpMethod.POST, "/api/panels/:name", Role.GUEST)
         .handler(
             request ->
-                ConsoleSite.finish(
+                Responses.finish(
                     request,
-                    ConsoleSite.body(request, LONGEST_MOVE)
-                        .map(body -> move(request, new JsonObject(body)))));
+                    RequestBody.of(request, LONGEST_MOVE)
+                        .map(body -> move(request, RequestBody.json(body)))));
     Map.<String, Consumer<LivePanel>>of("send", LivePanel::sendAll, "reset", LivePanel::resetAll)
         .forEach(
             (path, action) ->
@@ -74,7 +74,7 @@ final class PanelRoutes {
                     .handler(
                         request -> {
                           action.accept(panelOf(request));
-                          ConsoleSite.send(request, values(panelOf(request)));
+                          Responses.send(request, values(panelOf(request)));
                         }));
   }
 

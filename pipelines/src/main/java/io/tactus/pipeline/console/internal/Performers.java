@@ -54,7 +54,7 @@ final class Performers {
         .handler(
             request -> {
               release(playerOf(request));
-              ConsoleSite.send(request, new JsonObject());
+              Responses.send(request, new JsonObject());
             });
     site.reply(
         HttpMethod.POST,
@@ -62,8 +62,8 @@ final class Performers {
         Role.OWNER,
         LONGEST_COMMAND,
         (request, body) -> {
-          String text = ConsoleSite.text(body).strip();
-          return command(text.startsWith("{") ? new JsonObject(text).getString("do", "") : text);
+          String text = RequestBody.text(body).strip();
+          return command(text.startsWith("{") ? RequestBody.json(text).getString("do", "") : text);
         });
     site.reply(
         HttpMethod.POST,
@@ -79,14 +79,14 @@ final class Performers {
   }
 
   private void play(RoutingContext request) {
-    ConsoleSite.finish(
+    Responses.finish(
         request,
-        ConsoleSite.body(request, Messages.LONGEST)
+        RequestBody.of(request, Messages.LONGEST)
             .map(
                 body -> {
                   // An object may be spread over lines; the next one starts a line of its own.
                   List<String> lines =
-                      List.of(ConsoleSite.text(body).split("(?<=})\\s*[\r\n](?=\\s*\\{)"));
+                      List.of(RequestBody.text(body).split("(?<=})\\s*[\r\n](?=\\s*\\{)"));
                   Role role = ConsoleSite.roleOf(request);
                   play(playerOf(request), role, request.pathParam("source"), lines);
                   return new JsonObject().put("lines", lines.size());

@@ -42,8 +42,7 @@ final class PipelineEditor {
         "/api/check",
         Role.OWNER,
         LONGEST_BODY,
-        (request, body) ->
-            json(judge(chosen(request), text(new JsonObject(ConsoleSite.text(body))))));
+        (request, body) -> json(judge(chosen(request), text(RequestBody.json(body)))));
   }
 
   private FileWatch watch() {
@@ -114,7 +113,7 @@ final class PipelineEditor {
 
   private JsonObject save(RoutingContext request, Buffer raw) throws IOException {
     Path file = chosen(request);
-    JsonObject body = new JsonObject(ConsoleSite.text(raw));
+    JsonObject body = RequestBody.json(raw);
     String text = text(body);
     if (!(body.getValue("version") instanceof String base)) {
       throw new IllegalArgumentException(

@@ -40,7 +40,9 @@ final class Probe implements Watcher {
   private final AtomicLong missed = new AtomicLong();
   private volatile Set<String> wanted = Set.of();
   private volatile Consumer<Event> onlooker = event -> {};
+  private volatile Runnable panicked = () -> {};
   private long latencySum;
+  private long panics;
 
   /** A place where events are seen, such as "sink:synth". */
   private static final class Point {
@@ -60,12 +62,25 @@ final class Probe implements Watcher {
 
   Probe attach(Graph graph) {
     graph.watch(this);
+    graph
+        .show()
+        .listen(
+            "panic",
+            command -> {
+              panics++;
+              panicked.run();
+            });
     return this;
   }
 
   /** Shows a listener what leaves each source, on the pipeline's thread. It must be quick. */
   void onEntered(Consumer<Event> listener) {
     onlooker = listener;
+  }
+
+  /** Tells a listener of each panic, which silences sinks but leaves no trace at a source. */
+  void onPanic(Runnable listener) {
+    panicked = listener;
   }
 
   /** Whether a set of points, in which "sink:*" stands for every sink, holds one. */
@@ -130,6 +145,11 @@ final class Probe implements Watcher {
   /** On the pipeline's thread: the sum of all latencies, in nanoseconds. */
   long latencySum() {
     return latencySum;
+  }
+
+  /** On the pipeline's thread: how many panics there have been. */
+  long panics() {
+    return panics;
   }
 
   /** The latencies since the last call, in nanoseconds. */

@@ -2,15 +2,15 @@ package io.tactus.pipeline.console.internal;
 
 import io.tactus.pipeline.console.ConsoleLinks;
 import io.tactus.text.internal.Words;
-import io.vertx.core.Vertx;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.ServerWebSocket;
 import io.vertx.core.json.DecodeException;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,11 +25,18 @@ final class Reception {
 
   private final ConsoleSite site;
   private final Supplier<ConsoleLinks> links;
+  private final Map<Attendee, Integer> unanswered = new HashMap<>();
 
   Reception(ConsoleSite site, Supplier<ConsoleLinks> links) {
     this.site = site;
     this.links = links;
     site.route(HttpMethod.GET, "/api/socket", Role.GUEST).handler(this::knocked);
+    site.run()
+        .surroundings()
+        .host("console")
+        .service(PingTimer.class)
+        .orElse((millis, task) -> site.loop().vertx().setPeriodic(millis, timer -> task.run()))
+        .every(PING_MILLIS, () -> site.loop().run(this::ping));
   }
 
   private void knocked(RoutingContext request) {
@@ -45,28 +52,11 @@ final class Reception {
 
   private void seat(Role role, ServerWebSocket socket) {
     Attendee attendee = new Attendee(freeNumber(), role, socket);
-    AtomicInteger unanswered = new AtomicInteger();
-    Vertx vertx = site.loop().vertx();
-    long pings =
-        vertx.setPeriodic(
-            PING_MILLIS,
-            timer -> {
-              if (unanswered.incrementAndGet() > MOST_UNANSWERED) {
-                leave(attendee);
-                attendee.close();
-              } else {
-                var unused = socket.writePing(Buffer.buffer());
-              }
-            });
     socket
-        .pongHandler(pong -> unanswered.set(0))
+        .pongHandler(pong -> unanswered.remove(attendee))
         .textMessageHandler(text -> hear(attendee, text))
-        .exceptionHandler(failure -> attendee.close())
-        .closeHandler(
-            closed -> {
-              vertx.cancelTimer(pings);
-              leave(attendee);
-            });
+        .exceptionHandler(failure -> dismiss(attendee))
+        .closeHandler(closed -> leave(attendee));
     site.attendees.add(attendee);
     attendee.send(
         new JsonObject()
@@ -85,7 +75,24 @@ final class Reception {
         .orElseThrow();
   }
 
+  private void ping() {
+    for (Attendee attendee : List.copyOf(site.attendees)) {
+      if (unanswered.merge(attendee, 1, Integer::sum) > MOST_UNANSWERED) {
+        dismiss(attendee);
+      } else {
+        attendee.ping();
+      }
+    }
+  }
+
+  /** Its notes do not wait for the socket to close, which on a dead network takes minutes. */
+  private void dismiss(Attendee attendee) {
+    leave(attendee);
+    attendee.close();
+  }
+
   private void leave(Attendee attendee) {
+    unanswered.remove(attendee);
     if (site.attendees.remove(attendee)) {
       site.leaves.forEach(listener -> listener.accept(attendee));
     }
@@ -94,7 +101,8 @@ final class Reception {
   private void hear(Attendee from, String text) {
     try {
       if (site.attendees.contains(from)) {
-        site.hear(from, new JsonObject(text));
+        unanswered.remove(from);
+        site.hear(from, RequestBody.json(text));
       }
     } catch (RuntimeException e) {
       String reason =

@@ -1,9 +1,11 @@
 package io.tactus.pipeline.console.internal;
 
 import io.tactus.text.internal.Words;
+import io.vertx.core.Future;
 import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.DecodeException;
+import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.CompletionException;
@@ -40,6 +42,14 @@ final class Responses {
     }
   }
 
+  static void finish(RoutingContext request, Future<JsonObject> answer) {
+    answer.onFailure(request::fail).onSuccess(json -> send(request, json));
+  }
+
+  static void send(RoutingContext request, JsonObject json) {
+    request.response().putHeader("Content-Type", "application/json").end(json.encode() + "\n");
+  }
+
   private static void refuse(RoutingContext request) {
     HttpServerResponse response = request.response();
     if (response.headWritten() || response.closed()) {
@@ -50,7 +60,7 @@ final class Responses {
       response.putHeader("WWW-Authenticate", "Bearer");
     }
     response.setStatusCode(refusal.status);
-    ConsoleSite.send(request, refusal.answer);
+    send(request, refusal.answer);
   }
 
   private static RequestRefused refusal(RoutingContext request) {

@@ -33,7 +33,7 @@ record RunReading(
     Map<String, Double> variables,
     Map<String, Long> counts,
     long latencySum,
-    Map<String, @Nullable Object> extras) {
+    long panics) {
 
   /** Takes readings, on the pipeline's thread. */
   static final class Taker {
@@ -64,8 +64,7 @@ record RunReading(
         barStart = bars.end(barStart);
         bar++;
       }
-      Map<String, @Nullable Object> extras = new HashMap<>();
-      site.states.forEach((key, value) -> extras.put(key, value.apply(graph)));
+
       return new RunReading(
           graph.pipeline(),
           time,
@@ -80,7 +79,7 @@ record RunReading(
           new LinkedHashMap<>(graph.show().variables().values()),
           probe.counts(),
           probe.latencySum(),
-          extras);
+          probe.panics());
     }
   }
 

@@ -11,6 +11,7 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,20 +73,21 @@ final class TapeRoutes {
   private void sketch(RoutingContext request) {
     Contents tape = tapeOf(request);
     long revision = revisions.of(request.pathParam("name"), tape);
-    ConsoleSite.finish(
+    Responses.finish(
         request, site.loop().blocking(() -> TapeSketch.of(tape).put("revision", revision)));
   }
 
   private void download(RoutingContext request) {
     Contents tape = tapeOf(request);
+    String deck = Words.composed(request.pathParam("name"));
     String format =
         Words.known(
             "format",
             Words.lower(request.request().getParam("format", "mid")),
             TapeTransfer.DOWNLOADS);
-    String name = request.pathParam("name").replaceAll("[^\\w-]", "_") + "." + format;
+    String name = deck.replaceAll("[^\\w-]", "_") + "." + format;
     site.loop()
-        .blocking(() -> TapeTransfer.download(tape, format))
+        .blocking(() -> format.equals("tape") ? whole(deck) : TapeTransfer.download(tape, format))
         .onFailure(request::fail)
         .onSuccess(
             bytes ->
@@ -94,6 +96,14 @@ final class TapeRoutes {
                     .putHeader("Content-Type", "application/octet-stream")
                     .putHeader("Content-Disposition", "attachment; filename=\"" + name + "\"")
                     .end(Buffer.buffer(bytes)));
+  }
+
+  /** With its markers, history and played timing, which a conversion leaves behind. */
+  private byte[] whole(String deck) {
+    ByteBuffer copy = decks.copyOf(deck);
+    byte[] bytes = new byte[copy.remaining()];
+    copy.get(bytes);
+    return bytes;
   }
 
   private JsonObject upload(RoutingContext request, Buffer body) throws IOException {

@@ -35,7 +35,7 @@ final class Topics {
   void add(String name, Supplier<JsonObject> picture) {
     topics.put(name, new Topic(picture, new HashMap<>()));
     site.route(HttpMethod.GET, "/api/" + name, Role.GUEST)
-        .handler(request -> ConsoleSite.send(request, picture.get()));
+        .handler(request -> Responses.send(request, picture.get()));
   }
 
   /** The one of some things that a request names; it is refused with 404 if there is none. */
