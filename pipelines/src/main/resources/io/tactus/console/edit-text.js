@@ -6,6 +6,8 @@ import { el } from "./dom.js";
 
 const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|[-+\w.]+|\s+|[^]/g;
 
+const PATTERN_FIELD = /^"(type|channel|number|name|value)"$/;
+const PATTERN_OPTION = /^"(from|to|keep|drop|on|when|clear)"$/;
 /** Beyond this many characters, colours would make typing slow. */
 const MOST_COLOURED = 60_000;
 
@@ -33,21 +35,24 @@ export function offsetOf(text, { line, column }) {
  * @returns {[number, number] | undefined}
  */
 export function patternAround(text, at) {
-  /** @type {{start: number, key: string}[]} */
+  /** @type {{start: number, key: string, fields: string[]}[]} */
   const open = [];
   let key = "";
   for (const token of text.matchAll(TOKEN)) {
     const [word, index] = [token[0], token.index];
     if (kindOf(text, token) === "key") {
       key = word;
+      open.at(-1)?.fields.push(word);
     } else if (word === "{" || word === "[") {
-      open.push({ start: index, key: key || (open.at(-1)?.key ?? "") });
+      open.push({ start: index, key: key || (open.at(-1)?.key ?? ""), fields: [] });
       key = "";
     } else if (word === "}" || word === "]") {
       const closed = open.pop();
       key = "";
       if (word === "}" && closed && closed.start < at && at <= index) {
-        return /^"(from|to|keep|drop|on|when|clear)"$/.test(closed.key) ? [closed.start, index + 1] : undefined;
+        // Sources, routes and scenes lie no deeper than 2, and may have a pattern's fields alone.
+        const looksSo = open.length > 2 && closed.fields.every((field) => PATTERN_FIELD.test(field));
+        return looksSo || PATTERN_OPTION.test(closed.key) ? [closed.start, index + 1] : undefined;
       }
     }
   }

@@ -30,20 +30,22 @@ export function mount(root) {
   );
   let saved = { file: "", text: "", version: "", crlf: false };
   let timer = 0;
+  /** @type {Promise<unknown>} */
+  let saving = Promise.resolve();
   /** @type {AbortController | undefined} */
   let learning;
 
   const isChanged = () => field.value !== saved.text;
-  const query = () => (saved.file ? `?file=${encodeURIComponent(saved.file)}` : "");
+  const query = (file = saved.file) => (file ? `?file=${encodeURIComponent(file)}` : "");
 
   /** @param {() => Promise<unknown>} work */
   function guarded(work) {
     work().catch((failure) => failure.name === "AbortError" || toast(failure));
   }
 
-  async function load() {
+  async function load(file = saved.file) {
     const before = field.value;
-    const answer = await tactus.request("GET", `/api/pipeline${query()}`);
+    const answer = await tactus.request("GET", `/api/pipeline${query(file)}`);
     if (field.value !== before) {
       return;
     }
@@ -64,20 +66,23 @@ export function mount(root) {
   /** Takes on what is on disk, unless that would lose an edit. */
   function refresh() {
     if (!root.hidden && !isChanged()) {
-      load().catch((failure) => {
-        saved.file = "";
-        return element.isConnected ? toast(failure) : root.replaceChildren(el("p", { class: "plate" }, failure.message));
-      });
+      // A reload may have taken an included file away.
+      load()
+        .catch((failure) => (failure instanceof tactus.Refusal ? load("") : Promise.reject(failure)))
+        .catch((failure) =>
+          element.isConnected ? toast(failure) : root.replaceChildren(el("p", { class: "plate" }, failure.message)),
+        );
     }
   }
 
   async function switchFile() {
+    const wanted = files.value;
+    // The list names the file whose text is shown, until another has come.
+    files.value = saved.file;
     if (isChanged()) {
-      files.value = saved.file;
       throw new Error("Save or revert this file first.");
     }
-    saved.file = files.value;
-    await load();
+    await load(wanted);
   }
 
   async function check() {
@@ -112,7 +117,13 @@ export function mount(root) {
     return el("li", {}, el("button", { class: style, click, disabled: file !== saved.file }, place, message));
   }
 
-  async function save() {
+  /** One at a time, since each needs the version that the last one made. */
+  function save() {
+    saving = saving.then(write, write);
+    return saving;
+  }
+
+  async function write() {
     const text = field.value;
     const body = { text: saved.crlf ? text.replaceAll("\n", "\r\n") : text, version: saved.version };
     try {
@@ -180,7 +191,9 @@ export function mount(root) {
     const action = { s: save, l: learn }[event.key.toLowerCase()];
     if (!root.hidden && action && (event.ctrlKey || event.metaKey) && !event.altKey && event.shiftKey === (action === learn)) {
       event.preventDefault();
-      guarded(action);
+      if (!event.repeat) {
+        guarded(action);
+      }
     } else if (event.key === "Escape") {
       learning?.abort();
     }

@@ -1,6 +1,7 @@
 // Lists the latest events at one point. It keeps a fixed number, however fast they come.
 
 import { el, setText } from "./dom.js";
+import { latch } from "./parts.js";
 import * as tactus from "./tactus.js";
 
 const KEPT = 100;
@@ -9,8 +10,8 @@ const DRAW_MILLIS = 80;
 export function makeMonitor() {
   const title = el("span", { class: "mono grows" }, "Click a wire");
   const list = el("ol", { class: "well mono", tabindex: 0, "aria-label": "Events" });
-  const clock = toggle("Clock", "Show clock messages");
-  const hold = toggle("Hold", "Hold the list still");
+  const clock = Object.assign(latch("Clock"), { title: "Show clock messages" });
+  const hold = Object.assign(latch("Hold"), { title: "Hold the list still" });
   const head = el("div", { class: "row" }, el("h2", {}, "Monitor"), title, clock, hold);
   /** @type {tactus.SeenEvent[]} */
   let fresh = [];
@@ -50,11 +51,4 @@ export function makeMonitor() {
       setText(title, point ? label : "Click a wire");
     },
   };
-}
-
-/** @param {string} name @param {string} title */
-function toggle(name, title) {
-  const button = el("button", { title, "aria-pressed": "false" }, name);
-  button.onclick = () => (button.ariaPressed = String(button.ariaPressed !== "true"));
-  return button;
 }

@@ -1,4 +1,4 @@
-// Small parts that the Play, Tape, Panel and Canvas views share.
+// Small parts that the views share.
 
 import { el } from "./dom.js";
 
@@ -47,13 +47,13 @@ export function offer(list, options) {
 /**
  * A button that latches.
  * @param {string} label
- * @param {(on: boolean) => unknown} changed
+ * @param {(on: boolean) => unknown} [changed]
  */
 export function latch(label, changed) {
   const button = el("button", { "aria-pressed": "false" }, label);
   button.addEventListener("click", () => {
     button.ariaPressed = String(button.ariaPressed !== "true");
-    changed(button.ariaPressed === "true");
+    changed?.(button.ariaPressed === "true");
   });
   return button;
 }
@@ -80,6 +80,9 @@ export function advice(title, words, json) {
 export function keepKeys(root) {
   const take = () => root.focus({ preventScroll: true });
   root.tabIndex = -1;
+  let byPointer = false;
+  root.addEventListener("pointerdown", () => (byPointer = true));
+  root.addEventListener("keydown", () => (byPointer = false));
   root.addEventListener("mousedown", (event) => {
     if (event.target instanceof Element && event.target.closest("button, .piano")) {
       event.preventDefault();
@@ -88,7 +91,7 @@ export function keepKeys(root) {
   });
   root.addEventListener(
     "change",
-    ({ target }) => target instanceof HTMLSelectElement && target.matches(":hover") && take(),
+    ({ target }) => target instanceof HTMLSelectElement && byPointer && take(),
   );
   return () => document.activeElement?.matches(":focus-visible") || take();
 }

@@ -163,6 +163,12 @@ export function mount(root) {
   );
   new ResizeObserver(redraw).observe(piano.element);
   addEventListener("focus", redraw);
+  const unlatch = () => {
+    fingers.lift("latch");
+    redraw();
+  };
+  tactus.onPanic(unlatch);
+  tactus.on("link", ({ up }) => up || unlatch());
   tactus.onGraph(({ middleC }) => {
     middleOctave = Number(middleC.slice(1));
     closed.hidden = into.options.length > 0;

@@ -89,10 +89,14 @@ function showKeys() {
   sheet("Keys", el("table", {}, ...rows));
 }
 
-/** @param {string} link */
-function invite(link) {
-  const field = el("input", { readonly: true, value: link, "aria-label": "The guests' link" });
-  const local = /^(127\.|\[::1\])/.test(new URL(link).hostname);
+/** @param {string} guestLink */
+function invite(guestLink) {
+  const isLocal = (/** @type {URL | Location} */ at) => /^(127\.|\[::1\]$|localhost$)/.test(at.hostname);
+  // Behind a proxy or on a second network, this page knows the way better than the run does.
+  const link = new URL(guestLink);
+  const value = `${(isLocal(location) ? link : location).origin}/${link.search}#play`;
+  const field = el("input", { readonly: true, value, "aria-label": "The guests' link" });
+  const local = isLocal(new URL(value));
   const reach = " It works on this machine only; for others, run with --console 0.0.0.0:PORT.";
   const words = "With this link a friend can look and play, but not edit." + (local ? reach : "");
   sheet("Invite", el("p", { class: "hint" }, words), field);
@@ -149,7 +153,16 @@ byId("rewind").onclick = () => tactus.command("transport locate 0");
 byId("run").onclick = () => tactus.command(playing ? "transport pause" : "transport continue");
 byId("panic").onclick = () =>
   toast(tactus.command("panic") ? "Panic: everything is silenced." : new Error("Not connected."));
-tempo.onchange = () => tactus.command(`tempo ${tempo.value}`);
+tempo.onchange = () => tempo.value && tactus.command(`tempo ${tempo.value}`);
+// While it has the focus, it follows no change of tempo and keeps the keys from the view.
+tempo.addEventListener("keyup", ({ key }) => key === "Enter" && tempo.blur());
+// Space is the pedal and the deck's Play key. It must not press again what the mouse just pressed.
+for (const id of ["transport", "invite", "help"]) {
+  byId(id).onmousedown = (event) => {
+    event.preventDefault();
+    tempo.blur();
+  };
+}
 
 tactus.on("error", ({ error }) => toast(new Error(error)));
 tactus.on("ended", () => (ended = true));
@@ -169,7 +182,7 @@ tactus.onHello(({ role, guestLink }) => {
   for (const control of document.querySelectorAll("[data-owner]")) {
     control.toggleAttribute("disabled", role !== "owner");
   }
-  byId("invite").onclick = () => invite(`${guestLink}#play`);
+  byId("invite").onclick = () => invite(guestLink);
   void follow();
 });
 

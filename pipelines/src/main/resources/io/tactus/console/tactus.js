@@ -12,7 +12,8 @@
  * @typedef {{t: number, playing: boolean, tempo: number, position: number, bar: number,
  *   beat: number, meter: string, scene: string | null, groups: Record<string, boolean>,
  *   variables: Record<string, number>, connected: Record<string, boolean>,
- *   events: Record<string, number>, dropped: number, troubles: Record<string, number>,
+ *   events: Record<string, number>, panics: number, dropped: number,
+ *   troubles: Record<string, number>,
  *   players: number[], latency: {median: number, p99: number, max: number} | null}
  *   & Record<string, any>} State
  * @typedef {{role: "owner" | "guest", player: number, guestLink: string}} Hello
@@ -37,6 +38,13 @@ const token = takeToken();
 let socket = null;
 let silence = 0;
 
+/** A link with no token must not get that of an earlier one, as a reload or our own pages do. */
+function isOpenedAfresh() {
+  const [visit] = performance.getEntriesByType("navigation");
+  const isNew = visit instanceof PerformanceNavigationTiming && visit.type === "navigate";
+  return isNew && !document.referrer.startsWith(`${location.origin}/`);
+}
+
 /** Takes the token out of the address bar, where an audience could read it. */
 function takeToken() {
   const address = new URL(location.href);
@@ -46,6 +54,8 @@ function takeToken() {
       sessionStorage.setItem("token", given);
       address.searchParams.delete("token");
       history.replaceState(null, "", address);
+    } else if (isOpenedAfresh()) {
+      sessionStorage.removeItem("token");
     }
     return sessionStorage.getItem("token");
   } catch {
@@ -136,6 +146,18 @@ export const onGraph = (listener) => on("graph", listener);
 
 /** @param {(state: State) => void} listener told ten times a second */
 export const onState = (listener) => on("state", listener);
+
+/** @param {() => void} listener told of a panic, whoever gave it */
+export function onPanic(listener) {
+  let known = Infinity;
+  return onState(({ panics }) => {
+    const isNew = panics > known;
+    known = panics;
+    if (isNew) {
+      listener();
+    }
+  });
+}
 
 /**
  * Sends a message. Returns false if the run cannot be reached; nothing is kept for later.
@@ -232,6 +254,8 @@ export async function request(method, path, body, signal) {
     signal,
     headers: token ? { Authorization: `Bearer ${token}` } : {},
     body: body instanceof Blob ? body : JSON.stringify(body),
+  }).catch((failure) => {
+    throw signal?.aborted ? failure : new Error("Tactus cannot be reached; see that it still runs.");
   });
   const answer = await response.json();
   if (!response.ok) {

@@ -29,6 +29,35 @@ function textOf(dial, value) {
 }
 
 /**
+ * Shows a move at once, and soon after what the run has, so that a refused move springs back.
+ * @param {(value: number) => void} draw
+ * @param {(value: number) => void} send
+ */
+function gripped(draw, send) {
+  let heard = 0;
+  let grip = 0;
+  return {
+    /** @param {number} value */
+    set(value) {
+      draw(value);
+      send(value);
+      clearTimeout(grip);
+      grip = window.setTimeout(() => {
+        grip = 0;
+        draw(heard);
+      }, GRIP_MS);
+    },
+    /** @param {number} value */
+    show(value) {
+      heard = value;
+      if (!grip) {
+        draw(value);
+      }
+    },
+  };
+}
+
+/**
  * @param {Dial} dial
  * @param {(value: number) => void} send
  * @returns {Widget}
@@ -52,9 +81,8 @@ function range(dial, send) {
     reading,
   );
   const span = dial.max - dial.min;
+  const { set, show } = gripped(draw, send);
   let value = dial.default;
-  let heard = value;
-  let grip = 0;
   /** @type {{id: number, x: number, y: number, value: number} | null} */
   let drag = null;
 
@@ -69,16 +97,9 @@ function range(dial, send) {
   /** @param {number} wanted */
   function move(wanted) {
     const next = Number(Math.max(dial.min, Math.min(dial.max, wanted)).toFixed(6));
-    if (next === value) {
-      return;
+    if (next !== value) {
+      set(next);
     }
-    draw(next);
-    send(next);
-    clearTimeout(grip);
-    grip = window.setTimeout(() => {
-      grip = 0;
-      draw(heard);
-    }, GRIP_MS);
   }
 
   /** @param {PointerEvent} event */
@@ -89,10 +110,11 @@ function range(dial, send) {
     const { left, width } = track.getBoundingClientRect();
     const pulled =
       (event.clientX - drag.x + drag.y - event.clientY) / (event.shiftKey ? TRAVEL * 8 : TRAVEL);
+    // From the last place on, so that Shift can come and go without a jump.
+    const turned = Math.max(dial.min, Math.min(dial.max, drag.value + pulled * span));
+    drag = { id: drag.id, x: event.clientX, y: event.clientY, value: turned };
     const wanted =
-      dial.kind === "slider"
-        ? dial.min + ((event.clientX - left) / width) * span
-        : drag.value + pulled * span;
+      dial.kind === "slider" ? dial.min + ((event.clientX - left) / width) * span : turned;
     move(
       wanted >= dial.max
         ? dial.max
@@ -132,16 +154,7 @@ function range(dial, send) {
     event.preventDefault();
     move(wanted);
   });
-  return {
-    element,
-    show(next) {
-      heard = next;
-      if (!grip) {
-        draw(next);
-      }
-    },
-    letGo: () => (drag = null),
-  };
+  return { element, show, letGo: () => (drag = null) };
 }
 
 /**
@@ -178,12 +191,9 @@ function pad(dial, send) {
 
   if (latches) {
     element.role = "switch";
-    element.addEventListener("click", () => {
-      const value = element.ariaChecked === "true" ? dial.min : dial.max;
-      show(value);
-      send(value);
-    });
-    return { element, show, letGo() {} };
+    const latch = gripped(show, send);
+    element.onclick = () => latch.set(element.ariaChecked === "true" ? dial.min : dial.max);
+    return { element, show: latch.show, letGo() {} };
   }
   const works = (/** @type {KeyboardEvent} */ event) => event.key === " " || event.key === "Enter";
   element.addEventListener("pointerdown", (event) => {

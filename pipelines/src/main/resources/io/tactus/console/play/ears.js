@@ -61,4 +61,6 @@ tactus.onGraph(({ sinks }) => {
   offer(hear, [...those(true), ["source:*", "all that is played"], ...those(false)]);
   tune();
 });
+// A panic sends its note-offs to sinks alone.
+tactus.onPanic(() => point.startsWith("source:") && hush());
 addEventListener("pagehide", hush);

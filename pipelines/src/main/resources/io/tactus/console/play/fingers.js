@@ -46,7 +46,9 @@ export class Fingers {
   lift(finger) {
     const held = this.#down.get(finger);
     this.#down.delete(finger);
-    if (held) {
+    // The pedal stays down for as long as any finger is on it.
+    const others = [...this.#down.values()].map(({ release }) => release.join());
+    if (held && !(held.release[0] >= 0xb0 && others.includes(held.release.join()))) {
       this.#send(held.release);
     }
   }

@@ -91,7 +91,13 @@ export class Piano {
       key.style.width = `${(black ? BLACK_WIDTH : 1) * width}%`;
       this.#keys.set(number, key);
     }
+    const focused = this.element.contains(document.activeElement);
+    // The key on which Enter would come up is about to go.
+    this.#fingers.lift("enter");
     this.element.replaceChildren(...this.#keys.values());
+    if (focused) {
+      this.#keys.get(lowest)?.focus();
+    }
   }
 
   /**
@@ -143,7 +149,7 @@ export class Piano {
     const next = this.#keys.get(
       number + (event.key === "ArrowRight" ? 1 : event.key === "ArrowLeft" ? -1 : NaN),
     );
-    if (event.key === "Enter") {
+    if (event.key === "Enter" && !event.repeat) {
       this.#fingers.press("enter", number, 100);
     } else if (next) {
       for (const key of this.#keys.values()) {

@@ -41,6 +41,11 @@ export class AudioInput {
       .connect(this.#audio.destination);
   }
 
+  /** @param {() => void} listener told if the device goes away */
+  onUnplugged(listener) {
+    this.#stream.getTracks().forEach((track) => (track.onended = listener));
+  }
+
   /** @param {boolean} on */
   monitor(on) {
     this.#heard.gain.setTargetAtTime(Number(on), this.#audio.currentTime, 0.01);

@@ -151,6 +151,15 @@ export class Bounce {
     void this.#settle();
   }
 
+  /** A recording under way ends by itself, and is kept. */
+  #unplugged() {
+    this.#close();
+    this.monitor.ariaPressed = "false";
+    this.#devices.replaceChildren();
+    this.#devices.hidden = true;
+    this.#say("The audio input was unplugged. Plug it in, and try again.", true);
+  }
+
   #close() {
     void this.#input?.then((input) => {
       clearInterval(this.#metering);
@@ -163,6 +172,7 @@ export class Bounce {
   async #open() {
     try {
       const input = await AudioInput.open(this.#devices.value);
+      input.onUnplugged(() => this.#unplugged());
       const inputs = (await navigator.mediaDevices.enumerateDevices()).filter(
         ({ kind }) => kind === "audioinput",
       );

@@ -57,7 +57,9 @@ export class Timeline {
     );
     const bars = 4 * Math.ceil((placeOf(sketch.bars, end).index + 1) / 4);
     this.#span = bar(sketch.bars, bars).tick / this.#zoom;
-    this.#from = Math.floor(tick / this.#span) * this.#span;
+    // A head at the very end stays on the last page, since the next is blank.
+    const isAtEnd = tick > 0 && tick === bar(sketch.bars, bars).tick;
+    this.#from = Math.floor((isAtEnd ? tick - 1 : tick) / this.#span) * this.#span;
     const width = this.element.clientWidth;
     const look = JSON.stringify([
       this.#from,
@@ -73,7 +75,8 @@ export class Timeline {
     }
     this.#sketch = sketch;
     this.#painted = look;
-    this.#head.style.transform = `translateX(${(((tick - this.#from) / this.#span) * width).toFixed(1)}px)`;
+    const across = Math.min(width - 2, ((tick - this.#from) / this.#span) * width);
+    this.#head.style.transform = `translateX(${across.toFixed(1)}px)`;
   }
 
   /**

@@ -80,6 +80,10 @@ public final class Chromium implements AutoCloseable {
     return size(390, 844, true);
   }
 
+  public Chromium phoneOnItsSide() {
+    return size(844, 340, true);
+  }
+
   private Chromium size(int width, int height, boolean mobile) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",

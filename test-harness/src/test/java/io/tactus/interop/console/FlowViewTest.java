@@ -151,6 +151,50 @@ class FlowViewTest {
   }
 
   @Test
+  void aTabThatHadTheGuestsLinkCanOpenTheOwners() {
+    browser.open(run.links().guest(), "flow");
+    browser.driver.navigate().refresh();
+    browser.find("body[data-role=guest]");
+    browser.open(run.links().owner(), "flow");
+    browser.find("body[data-role=owner]");
+  }
+
+  @Test
+  void twoQuickSavesAreNoConflict() {
+    browser.open(run.links().owner(), "edit");
+    browser.awaitText("#status", "Saved");
+    select("-12");
+    browser.type("5");
+    browser.script(
+        """
+        const fetched = fetch; window.saves = [];
+        window.fetch = (path, how) => fetched(path, how).then(answer => (how.method === 'PUT' && saves.push(answer.status), answer));
+        save.click(); save.click();
+        """);
+    eventually(() -> assertThat((List<?>) browser.script("return saves")).hasSize(2));
+    assertThat(browser.script("return saves.join()")).isEqualTo("200,200");
+  }
+
+  @Test
+  void learnReplacesAPatternUnderAnyOptionAndNothingElse() {
+    browser.open(run.links().owner(), "edit");
+    String text =
+        """
+        {"sources": {"k": {"type": "^stdin"}}, "routes": [{"name": "^out"},
+         {"steps": [{"op": "^echo", "only": [{"channel": ^2}], "reset": {^}}]}]}
+        """;
+    assertThat(
+            browser.script(
+                """
+                const text = arguments[0];
+                return import('/edit-text.js').then(({patternAround}) => [...text.matchAll(/\\^/g)]
+                  .map(({index}) => text.slice(...patternAround(text, index) ?? [0, 0])));
+                """,
+                text))
+        .isEqualTo(List.of("", "", "", "{\"channel\": ^2}", "{^}"));
+  }
+
+  @Test
   void editMarksErrorsLearnsSavesAndMakesATest() throws IOException {
     browser.open(run.links().owner(), "edit");
     browser.awaitText("#status", "Saved");

@@ -89,6 +89,28 @@ class PanelAndCanvasViewTest {
   }
 
   @Test
+  void aKnobTakesShiftWithoutAJumpAndARefusedToggleSpringsBack() {
+    browser.open(run.links().owner(), "panel");
+    new Actions(browser.driver)
+        .clickAndHold(browser.find("[aria-label=Pan] .track"))
+        .moveByOffset(0, -45)
+        .keyDown(Keys.SHIFT)
+        .moveByOffset(0, -11)
+        .keyUp(Keys.SHIFT)
+        .release()
+        .perform();
+    run.awaitPrinted("b0 0a 60", "b0 0a 61");
+
+    browser.script("WebSocket.prototype.send = () => {}");
+    assertThat(
+            browser.script(
+                "arguments[0].click(); return arguments[0].ariaChecked",
+                control("switch", "Glide")))
+        .isEqualTo("true");
+    browser.find("[aria-label=Glide][aria-checked=false]");
+  }
+
+  @Test
   void aReloadReleasesAHeldButtonAndRedrawsThePanel() throws IOException {
     browser.open(run.links().owner(), "panel");
     new Actions(browser.driver).clickAndHold(control("button", "Audition")).perform();

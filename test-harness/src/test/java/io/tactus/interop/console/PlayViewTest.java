@@ -194,4 +194,61 @@ class PlayViewTest {
     }
     assertThat(heap.get(1) - heap.get(0)).isLessThan(1_000_000);
   }
+
+  @Test
+  void panicSilencesAllThatIsPlayedAndPutsOutAStuckKey() {
+    browser.script(JamSession.LISTEN);
+    browser.find("#play-hear option[value='source:*']").click();
+    browser.find("#play-sound").click();
+    eventually(
+        () -> {
+          JamSession.play(run, "90 3c 64");
+          assertThat(JamSession.loudness(browser)).isGreaterThan(0.01);
+        });
+    browser.find(key(60) + "[aria-pressed=true]");
+    run.json("POST", "/api/panic", "");
+    eventually(() -> assertThat(JamSession.loudness(browser)).isLessThan(1e-4));
+    eventually(() -> assertThat(browser.all(".key[aria-pressed=true]")).isEmpty());
+  }
+
+  @Test
+  void thePedalIsSharedAndSpaceIsNoSecondPanic() {
+    browser.open(run.links().owner(), "play");
+    browser.find(key(60));
+    browser.find("#panic").click();
+    browser.awaitText("#toast", "Panic");
+    browser.type(" ");
+    run.awaitPrinted("b0 40 7f", "b0 40 00");
+
+    int before = run.printed().size();
+    browser.script(
+        "return import('/play/player.js').then(({fingers}) => { fingers.pedal('one');"
+            + " fingers.pedal('other'); fingers.lift('one'); fingers.press('third', 9, 1);"
+            + " fingers.liftAll(); })");
+    run.awaitPrinted("80 09 40");
+    assertThat(
+            run.printed().stream()
+                .skip(before)
+                .map(line -> line.replaceAll(".*midi\": \"|\"}", "")))
+        .containsExactly("b0 40 7f", "b0 40 7f", "90 09 01", "b0 40 00", "80 09 40");
+  }
+
+  @Test
+  void aKeyHeldByEnterEndsWhenThePianoIsBuiltAnew() {
+    browser.script("arguments[0].focus()", browser.find(key(48)));
+    act().keyDown(Keys.ENTER).sendKeys("x").perform();
+    eventually(() -> assertThat(browser.find(key(72)).getText()).contains("A"));
+    act().keyUp(Keys.ENTER).perform();
+    run.awaitPrinted("90 30 64", "80 30 40");
+    assertThat(browser.all(".key:focus")).hasSize(1);
+
+    browser.phoneOnItsSide();
+    eventually(
+        () ->
+            assertThat(
+                    browser.script(
+                        "return document.querySelector('.piano').getBoundingClientRect().bottom <="
+                            + " innerHeight"))
+                .isEqualTo(true));
+  }
 }

@@ -85,6 +85,13 @@ class TapeViewTest {
           Keys.ENTER);
       browser.awaitText(".track-list", JamSession.MARKUP);
       assertThat(browser.all("#view-tape img")).isEmpty();
+      browser.type(Keys.END);
+      browser.awaitText("#tape-place", "5.1");
+      assertThat(browser.find(".playhead").getRect().x)
+          .as("the head stays on the last page")
+          .isGreaterThan(1000);
+      browser.type(Keys.HOME);
+      browser.awaitText("#tape-place", "1.1");
       browser.type("m2");
       browser.find("[aria-label^='mute 1'][aria-pressed=true]");
 
@@ -175,6 +182,20 @@ class TapeViewTest {
       open(run);
       browser.find(".track-list .choose");
       browser.script(JamSession.LISTEN);
+      browser.script(
+          """
+          const ask = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+          navigator.mediaDevices.getUserMedia = async wish => window.stream = await ask(wish);
+          """);
+      browser.type("A");
+      eventually(
+          () ->
+              assertThat(browser.script("return Boolean(window.stream?.getTracks()[0].onended)"))
+                  .isEqualTo(true));
+      browser.script(
+          "stream.getTracks().forEach(track => { track.stop(); track.dispatchEvent(new"
+              + " Event('ended')); })");
+      browser.awaitText("#audio-words", "unplugged");
       browser.type("A");
       browser.script("window.peak = 0; setInterval(() => peak = Math.max(peak, loudness()), 10)");
       eventually(() -> assertThat(browser.script("return peak > 0.01")).isEqualTo(true));
