@@ -1,31 +1,19 @@
 package io.tactus.pipeline;
 
-import io.tactus.connector.action.Allowance;
-import io.tactus.connector.file.internal.CaptureFile;
 import io.tactus.graph.Pipeline;
 import io.tactus.pipeline.console.ConsoleLinks;
 import io.tactus.pipeline.console.ConsoleSettings;
-import io.tactus.pipeline.console.internal.ConsoleServer;
-import io.tactus.pipeline.console.internal.ConsoleSubject;
 import io.tactus.pipeline.internal.FileWatch;
-import io.tactus.pipeline.internal.RunHandle;
 import io.tactus.pipeline.json.PipelineFile;
-import io.tactus.pipeline.json.Problem;
 import io.tactus.run.internal.Edition;
-import io.tactus.run.internal.LiveRun;
 import io.tactus.run.internal.Notices;
-import io.tactus.run.internal.Surroundings;
-import io.tactus.show.internal.CommandWords;
-import io.tactus.text.internal.Words;
 import io.tactus.time.Span;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.json.JsonObject;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,28 +35,14 @@ public final class PipelineVerticle extends VerticleBase {
   private final Notices notices = new Notices(this::tell, true);
   private final Promise<Void> finished = Promise.promise();
   private final AtomicBoolean deployed = new AtomicBoolean();
+  private final VerticleConsole console = new VerticleConsole();
   private BiConsumer<String, @Nullable Throwable> listener = Notices::log;
   private @Nullable Path capture;
   private @Nullable Span length;
-  private volatile @Nullable LiveRun run;
-
-  private volatile @Nullable PipelineFile present;
+  private volatile @Nullable DeployedRun run;
   private @Nullable FileWatch watch;
   private Consumer<String> news =
       message -> System.getLogger("io.tactus").log(System.Logger.Level.INFO, message);
-  private @Nullable ConsoleSettings consoleSettings;
-  private boolean noConsole;
-  private volatile @Nullable ConsoleServer console;
-
-  private record Definition(
-      Edition edition,
-      Map<String, String> variables,
-      List<Problem> warnings,
-      @Nullable PipelineFile file) {
-    Definition(PipelineFile file) {
-      this(file.edition(), file.variables(), file.warnings(), file);
-    }
-  }
 
   /**
    * For deployment by class name. The config is the pipeline's definition, or {@code {"file":
@@ -79,22 +53,22 @@ public final class PipelineVerticle extends VerticleBase {
   }
 
   public PipelineVerticle(Pipeline pipeline) {
-    given = () -> new Definition(Edition.of(pipeline), Map.of(), List.of(), null);
+    given = () -> new Definition(Edition.of(pipeline), null);
   }
 
   public PipelineVerticle(PipelineFile file) {
-    given = () -> new Definition(file);
+    given = () -> Definition.of(file);
   }
 
   /** Reads the file when it is deployed. */
   public PipelineVerticle(Path file) {
-    given = () -> new Definition(PipelineFile.read(file));
+    given = () -> Definition.of(PipelineFile.read(file));
   }
 
   /** Takes a definition as a pipeline file would hold it. */
   public PipelineVerticle(JsonObject definition) {
     JsonObject copy = definition.copy();
-    given = () -> define(copy);
+    given = () -> Definition.of(copy);
   }
 
   /**
@@ -108,9 +82,9 @@ public final class PipelineVerticle extends VerticleBase {
   }
 
   private PipelineVerticle(Path file, Map<String, String> set) {
-    FileWatch files = new FileWatch(file, set, notices, fresh -> goOnAs(running(), fresh));
+    FileWatch files = new FileWatch(file, set, notices, fresh -> running().reload(fresh));
     watch = files;
-    given = () -> new Definition(files.read());
+    given = () -> Definition.of(files.read());
   }
 
   /**
@@ -118,19 +92,13 @@ public final class PipelineVerticle extends VerticleBase {
    * If the future fails, the old pipeline plays on.
    */
   public Future<Void> reload(PipelineFile next) {
-    LiveRun live = running();
+    DeployedRun live = running();
     return context.executeBlocking(
         () -> {
-          goOnAs(live, next);
+          live.reload(next);
           return null;
         },
         true);
-  }
-
-  private void goOnAs(LiveRun live, PipelineFile next) throws IOException {
-    Allowance.among(services).check(next.pipeline());
-    live.reload(next.edition());
-    present = next;
   }
 
   /** Serves a console at "PORT" on loopback, or at "HOST:PORT". Port 0 is any that is free. */
@@ -143,29 +111,28 @@ public final class PipelineVerticle extends VerticleBase {
   }
 
   public PipelineVerticle console(ConsoleSettings settings) {
-    consoleSettings = settings;
+    console.serveAt(settings);
     return this;
   }
 
   /** Opens no console on the word of the pipeline's file. */
   public PipelineVerticle noConsole() {
-    noConsole = true;
+    console.ignoreFile();
     return this;
   }
 
   /** The addresses of its console, once it is deployed with one. */
   public Optional<ConsoleLinks> consoleLinks() {
-    ConsoleServer open = console;
-    return open == null ? Optional.empty() : Optional.of(open.links());
+    return console.links();
   }
 
   /** Gives the run a command, such as "scene chorus". A capture holds it, and so replays it. */
   public void command(String words) {
-    running().command(CommandWords.parse(words));
+    running().command(words);
   }
 
-  private LiveRun running() {
-    LiveRun live = run;
+  private DeployedRun running() {
+    DeployedRun live = run;
     if (live == null) {
       throw new IllegalStateException("the pipeline is not running; deploy the verticle first");
     }
@@ -227,14 +194,19 @@ public final class PipelineVerticle extends VerticleBase {
     notices.onNews(this::tellNews);
     JsonObject config = config();
     return context
-        .executeBlocking(given != null ? given : () -> define(config), false)
+        .executeBlocking(given != null ? given : () -> Definition.of(config), false)
         .compose(this::launch)
-        .onFailure(finished::tryFail);
+        .onFailure(
+            failure -> {
+              // A run that never began would keep a reload waiting for ever.
+              run = null;
+              finished.tryFail(failure);
+            });
   }
 
   @Override
   public Future<?> stop() {
-    LiveRun running = run;
+    DeployedRun running = run;
     if (running != null) {
       running.stop();
     }
@@ -242,93 +214,19 @@ public final class PipelineVerticle extends VerticleBase {
   }
 
   private Future<Void> launch(Definition definition) {
-    Allowance.among(services).check(definition.edition.pipeline());
-    present = definition.file;
     services.add(vertx);
-    LiveRun live =
-        new LiveRun(
-            definition.edition,
-            new Surroundings(notices, definition.edition.pipeline().middleC(), services),
-            capture == null ? null : new CaptureFile(capture, definition.variables),
-            length);
+    DeployedRun live = new DeployedRun(definition, services, notices, capture, length);
     run = live;
-    for (Object service : services) {
-      if (service instanceof RunHandle handle) {
-        handle.set(live);
-      }
-    }
-    return openConsole(definition, live).compose(opened -> play(definition, live));
-  }
-
-  private Future<?> openConsole(Definition definition, LiveRun live) {
-    Integer port = noConsole || definition.file == null ? null : definition.file.console();
-    ConsoleSettings settings =
-        consoleSettings == null && port != null
-            ? ConsoleSettings.at(port.toString()).orAnyPort()
-            : consoleSettings;
-    if (settings == null) {
-      return Future.succeededFuture();
-    }
-    ConsoleSubject subject =
-        new ConsoleSubject(
-            live, definition.edition, () -> present, watch, Allowance.among(services));
-    return Future.fromCompletionStage(ConsoleServer.open(settings, subject), context)
-        .onSuccess(opened -> console = opened);
-  }
-
-  private Future<Boolean> closeConsole() {
-    ConsoleServer open = console;
-    return open == null
-        ? Future.succeededFuture(true)
-        : Future.fromCompletionStage(open.close(), context);
-  }
-
-  private Future<Void> play(Definition definition, LiveRun live) {
-    definition.warnings.forEach(warning -> notices.warn(warning.toString()));
-    Future.fromCompletionStage(live.finished(), context)
-        .eventually(this::closeConsole)
-        .onComplete(finished::tryComplete, finished::tryFail);
-    FileWatch files = watch;
-    if (files != null) {
-      finished().onComplete(either -> files.close());
-    }
-    return Future.fromCompletionStage(live.start(), context)
-        .onSuccess(started -> Optional.ofNullable(files).ifPresent(FileWatch::start))
-        .recover(failure -> finished().transform(closed -> Future.failedFuture(failure)));
-  }
-
-  private static Definition define(JsonObject config) throws IOException {
-    if (!(config.getValue("file") instanceof String file) || config.containsKey("routes")) {
-      return new Definition(
-          PipelineFile.parse(config.encodePrettily(), "config", Path.of(""), Map.of()));
-    }
-    for (String key : config.fieldNames()) {
-      if (!key.equals("file") && !key.equals("set")) {
-        throw new IllegalArgumentException(
-            "config: " + Words.unknown("key", key, List.of("file", "set")));
-      }
-    }
-    Map<String, String> set = new HashMap<>();
-    config
-        .getJsonObject("set", new JsonObject())
-        .forEach(entry -> set.put(entry.getKey(), String.valueOf(entry.getValue())));
-    return new Definition(PipelineFile.read(Path.of(file), set));
+    return live.start(console, watch, context, finished);
   }
 
   private void tell(String message, @Nullable Throwable failure) {
     listener.accept(message, failure);
-    post(message, true);
+    console.tell(message, true);
   }
 
   private void tellNews(String message) {
     news.accept(message);
-    post(message, false);
-  }
-
-  private void post(String message, boolean warning) {
-    ConsoleServer open = console;
-    if (open != null) {
-      open.tell(message, warning);
-    }
+    console.tell(message, false);
   }
 }

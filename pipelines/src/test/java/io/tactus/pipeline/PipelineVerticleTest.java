@@ -12,11 +12,14 @@ import io.tactus.event.Bytes;
 import io.tactus.graph.Pipeline;
 import io.tactus.graph.Route;
 import io.tactus.pipeline.json.PipelineException;
+import io.tactus.pipeline.json.PipelineFile;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.JsonObject;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -161,6 +164,24 @@ class PipelineVerticleTest {
     assertThatThrownBy(() -> vertx.eventBus().request("a", "anyone?").await())
         .hasMessageContaining("No handlers");
     awaitNoThreads();
+  }
+
+  @Test
+  void theValuesInAConfigMustBeAnObject() {
+    JsonObject config = JsonObject.of("file", "p.json", "set", "TO=b");
+    assertThatThrownBy(() -> deploy(new PipelineVerticle(config)))
+        .hasMessageStartingWith("config: set: \"TO=b\" will not do; give an object");
+  }
+
+  @Test
+  void aVerticleWhoseConsoleCouldNotOpenRefusesAReload() throws IOException {
+    try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      PipelineVerticle verticle =
+          new PipelineVerticle(bridge("a", "b", "")).console(busy.getLocalPort());
+      assertThatThrownBy(() -> deploy(verticle)).hasMessageContaining("" + busy.getLocalPort());
+      assertThatThrownBy(() -> verticle.reload(PipelineFile.parse(bridge("a", "c", "").encode())))
+          .hasMessageContaining("not running");
+    }
   }
 
   @Test
