@@ -129,6 +129,7 @@ public final class LiveSession extends Session {
   }
 
   private Stream<Event> eventsOf(String sink) {
+    Words.known("sink", sink, sinks());
     return output().stream().filter(delivery -> delivery.sink().equals(sink)).map(Delivery::event);
   }
 }

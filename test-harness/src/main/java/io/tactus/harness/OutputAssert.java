@@ -16,9 +16,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
 /**
@@ -30,7 +32,12 @@ public final class OutputAssert {
   private final long tolerance;
   private final NoteNames names;
 
-  private OutputAssert(List<Delivery> actual, long tolerance, NoteNames names) {
+  /** The sinks that there are; null if that is not known. */
+  private final @Nullable Set<String> sinks;
+
+  private OutputAssert(
+      List<Delivery> actual, long tolerance, NoteNames names, @Nullable Set<String> sinks) {
+    this.sinks = sinks;
     this.actual = actual;
     this.tolerance = tolerance;
     this.names = names;
@@ -38,11 +45,23 @@ public final class OutputAssert {
 
   /** Starts with times compared to the nanosecond. */
   public static OutputAssert assertOutput(List<Delivery> output) {
-    return new OutputAssert(List.copyOf(output), 0, NoteNames.C4);
+    return new OutputAssert(List.copyOf(output), 0, NoteNames.C4, null);
   }
 
-  /** Narrows to one sink. */
+  static OutputAssert of(List<Delivery> output, NoteNames names, Set<String> sinks) {
+    return new OutputAssert(output, 0, names, sinks);
+  }
+
+  /**
+   * Narrows to one sink. In a session it must exist, or a slip would let any assertion of absence
+   * pass.
+   */
   public OutputAssert on(String sink) {
+    if (sinks != null
+        && !sinks.contains(sink)
+        && actual.stream().noneMatch(sent -> sent.sink().equals(sink))) {
+      throw new IllegalArgumentException(Words.unknown("sink", sink, sinks));
+    }
     return narrow(delivery -> delivery.sink().equals(sink));
   }
 
@@ -53,12 +72,12 @@ public final class OutputAssert {
 
   /** Lets times be off by this much in the assertions that follow. */
   public OutputAssert within(Duration allowed) {
-    return new OutputAssert(actual, allowed.toNanos(), names);
+    return new OutputAssert(actual, allowed.toNanos(), names, sinks);
   }
 
   /** Names notes in messages from another middle C. */
   public OutputAssert namedFrom(NoteNames middleC) {
-    return new OutputAssert(actual, tolerance, middleC);
+    return new OutputAssert(actual, tolerance, middleC, sinks);
   }
 
   public OutputAssert isEmpty() {
@@ -132,7 +151,7 @@ public final class OutputAssert {
   }
 
   private OutputAssert narrow(Predicate<Delivery> test) {
-    return new OutputAssert(actual.stream().filter(test).toList(), tolerance, names);
+    return new OutputAssert(actual.stream().filter(test).toList(), tolerance, names, sinks);
   }
 
   private OutputAssert compare(List<Delivery> expected, long allowed) {

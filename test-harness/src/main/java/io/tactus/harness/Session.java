@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ public abstract sealed class Session permits VirtualSession, LiveSession {
 
   /** Assertions on what has reached the sinks so far. */
   public OutputAssert assertOutput() {
-    return OutputAssert.assertOutput(output()).namedFrom(pipeline.middleC());
+    return OutputAssert.of(output(), pipeline.middleC(), sinks());
   }
 
   /** What the run has told its user so far. */
@@ -65,6 +66,10 @@ public abstract sealed class Session permits VirtualSession, LiveSession {
   public abstract void finish();
 
   abstract Consumer<Event> input(String source);
+
+  Set<String> sinks() {
+    return pipeline.sinks().keySet();
+  }
 
   void reloaded(Pipeline next) {
     pipeline = next;

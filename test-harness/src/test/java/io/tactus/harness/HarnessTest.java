@@ -94,6 +94,19 @@ class HarnessTest {
   }
 
   @Test
+  void aMisspeltSinkPassesNoAssertion() throws IOException {
+    try (Stage stage = new Stage()) {
+      Pipeline pipeline = through(Step.rule((event, out) -> out.accept(event)));
+      OutputAssert nothing = stage.virtual(pipeline).assertOutput().within(Duration.ZERO);
+      nothing.on("synth").isEmpty();
+      assertThatThrownBy(() -> nothing.on("synt"))
+          .hasMessage("no sink \"synt\"; did you mean \"synth\"?");
+      assertThatThrownBy(stage.live(pipeline).received("synt", "f8")::call)
+          .hasMessageStartingWith("no sink");
+    }
+  }
+
+  @Test
   void aCaseThatDiffersFailsItsTest(@TempDir Path folder) throws IOException {
     Files.copy(STAGE, folder.resolve("pipeline.json"));
     Files.writeString(folder.resolve("expected.jsonl"), "{\"midi\": \"fa\"}");
