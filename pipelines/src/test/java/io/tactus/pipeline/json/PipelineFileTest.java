@@ -19,6 +19,7 @@ import io.tactus.graph.Route;
 import io.tactus.pattern.Curve;
 import io.tactus.pattern.Pattern;
 import io.tactus.pipeline.Tables;
+import io.tactus.pipeline.catalog.internal.Catalog;
 import io.tactus.step.Channel;
 import io.tactus.step.Debounce;
 import io.tactus.step.Delay;
@@ -270,6 +271,14 @@ class PipelineFileTest {
     assertThat(PipelineFile.parse(json).warnings())
         .extracting(Problem::path)
         .containsExactly("sinks.out", "routes[0]", "routes[0].steps[0].keep[0].name");
+  }
+
+  @Test
+  void theStepsOfAProfileHaveNoSideEffect() {
+    String json = withStep("").replace("\"gamepad\"", "\"stdin\", \"profile\": \"x-touch\"");
+    assertThat(PipelineFile.parse(json).pipeline().stepsAfter("pad"))
+        .isNotEmpty()
+        .noneMatch(Catalog::hasSideEffect);
   }
 
   @Test

@@ -68,8 +68,12 @@ public final class Catalog {
           .flatMap(way -> way.steps().stream())
           .anyMatch(Catalog::hasSideEffect);
     }
-    return about((step instanceof VaryingStep varying ? varying.first() : step).getClass())
-        .sideEffect();
+    // The steps of a profile are no components.
+    Component about =
+        (step instanceof VaryingStep varying ? varying.first() : step)
+            .getClass()
+            .getAnnotation(Component.class);
+    return about != null && about.sideEffect();
   }
 
   private static boolean isOwn(Components list) {
