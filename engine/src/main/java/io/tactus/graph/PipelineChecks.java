@@ -36,6 +36,7 @@ final class PipelineChecks {
       Fault first = faults.get(0);
       throw new OptionException("routes[" + first.route() + "]." + first.key(), first.problem());
     }
+    WayLengths.check(pipeline);
     for (Refers refers :
         parts(pipeline).filter(Refers.class::isInstance).map(Refers.class::cast).toList()) {
       for (Reference reference : refers.references()) {

@@ -20,6 +20,9 @@ public final class RouteChecks {
   /** The most routes that an event can go through, one after another. */
   public static final int DEEPEST = 64;
 
+  /** No more are reported, and each takes a search for the name that was meant. */
+  private static final int MOST_FAULTS = 1000;
+
   /** What is checked of one route: its names by the keys of a file. */
   public record Names(String name, Map<String, List<String>> byKey) {
     List<String> at(String key) {
@@ -96,7 +99,7 @@ public final class RouteChecks {
       return;
     }
     for (String name : routes.get(route).at(key)) {
-      if (!ofKind.contains(name) && !others.contains(name)) {
+      if (!ofKind.contains(name) && !others.contains(name) && faults.size() <= MOST_FAULTS) {
         List<String> all = Stream.concat(ofKind.stream(), others.stream()).toList();
         faults.add(new Fault(route, key, name, requireNonNull(unknown(kind, name, all))));
       }

@@ -5,6 +5,7 @@ import io.tactus.component.Context;
 import io.tactus.component.Step;
 import io.tactus.event.Event;
 import io.tactus.event.PortState;
+import io.tactus.graph.internal.NestingStep;
 import io.tactus.show.internal.Varied;
 import io.tactus.spec.Reference;
 import io.tactus.spec.Refers;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record VaryingStep(
     Step first, String written, List<String> variables, Function<Map<String, Double>, Object> build)
-    implements Step, Refers {
+    implements Step, Refers, NestingStep {
   /** The most copies of a step that wait for their keys after their options have changed. */
   private static final int MOST_LINGERING = 128;
 
@@ -48,6 +49,11 @@ public record VaryingStep(
   @Override
   public boolean namesControls() {
     return first.namesControls();
+  }
+
+  @Override
+  public int longestWay() {
+    return NestingStep.longestWay(List.of(first));
   }
 
   @Override

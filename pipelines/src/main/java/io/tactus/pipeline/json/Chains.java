@@ -18,10 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the steps of a named chain in place of each {@code {"op": "chain"}} that uses it. */
 final class Chains {
-  /** Chains within chains can double the steps at each level. */
-  static final int MOST_NODES = LenientJson.MOST_TOKENS;
-
   private static final int DEEPEST = 32;
+  private static final int MOST_LEVELS =
+      LenientJson.FACTORY.streamReadConstraints().getMaxNestingDepth();
   private static final Pattern USE = Pattern.compile("\\$\\$\\{|\\$\\{([^}]*)}");
 
   private final Report report;
@@ -30,6 +29,7 @@ final class Chains {
   private final Set<String> used = new HashSet<>();
   private final Deque<String> open = new ArrayDeque<>();
   private long nodes;
+  private long characters;
 
   private record Chain(Node.Place place, Map<String, Node> params, List<Node> steps) {}
 
@@ -44,7 +44,7 @@ final class Chains {
     if (declared != null) {
       declared.values().forEach((name, chain) -> declare(name, declared.keyPlace(name), chain));
     }
-    Node.Members rest = top.map((key, value) -> key.equals("chains") ? value : walk(key, value));
+    Node.Members rest = top.map((key, value) -> key.equals("chains") ? value : walk(key, value, 2));
     rest.values().remove("chains");
     chains.forEach(
         (name, chain) -> {
@@ -75,16 +75,29 @@ final class Chains {
             report.list(steps, "a list of steps")));
   }
 
-  private Node walk(String key, Node node) {
+  /** {@code level} counts the brackets around a value in the result, with its own. */
+  private Node walk(String key, Node node, int level) {
+    checkLevel(node, level);
     if (key.equals("steps") && (node instanceof Node.Items || isUse(node))) {
       return new Node.Items(
           node.place(),
-          Node.oneOrMany(node).stream().flatMap(step -> steps(step).stream()).toList());
+          Node.oneOrMany(node).stream().flatMap(step -> steps(step, level + 1).stream()).toList());
     } else if (node instanceof Node.Items list) {
-      return new Node.Items(
-          node.place(), list.items().stream().map(item -> walk("", item)).toList());
+      return list.map(item -> walk("", item, level + 1));
     }
-    return node instanceof Node.Members members ? members.map(this::walk) : node;
+    return node instanceof Node.Members members
+        ? members.map((inner, value) -> walk(inner, value, level + 1))
+        : node;
+  }
+
+  private void checkLevel(Node node, int level) {
+    if (level > MOST_LEVELS && !(node instanceof Node.Scalar)) {
+      throw report.giveUp(
+          node.place(),
+          "with the chains in place, brackets are nested over "
+              + MOST_LEVELS
+              + " deep here; nest fewer");
+    }
   }
 
   private static boolean isUse(Node node) {
@@ -93,9 +106,9 @@ final class Chains {
         && Words.lower(op.text()).equals("chain");
   }
 
-  private List<Node> steps(Node step) {
+  private List<Node> steps(Node step, int level) {
     if (!isUse(step)) {
-      return List.of(walk("", step));
+      return List.of(walk("", step, level));
     }
     Node.Members use = (Node.Members) step;
     String name = nameOf(use);
@@ -106,7 +119,7 @@ final class Chains {
     }
     open.addLast(name);
     List<Node> steps =
-        chain.steps.stream().flatMap(each -> steps(fill(each, args)).stream()).toList();
+        chain.steps.stream().flatMap(each -> steps(fill(each, args, 1), level).stream()).toList();
     open.removeLast();
     return steps;
   }
@@ -138,10 +151,8 @@ final class Chains {
           "the chains use each other in a circle, " + path + " -> " + name + "; cut one link");
     } else if (open.size() >= DEEPEST) {
       report.error(use.find("name"), "chains are nested over " + DEEPEST + " deep here; join some");
-    } else if (nodes <= MOST_NODES) {
+    } else {
       return true;
-    } else if (report.errorCount() == 0) {
-      report.error(use.place(), "the chains come to over " + MOST_NODES + " values; nest fewer");
     }
     return false;
   }
@@ -170,19 +181,21 @@ final class Chains {
    * A string that is just {@code ${name}} becomes the whole value, which may be a list or an
    * object.
    */
-  private Node fill(Node node, Map<String, Node> args) {
-    nodes++;
+  private Node fill(Node node, Map<String, Node> args, int level) {
+    checkLevel(node, level);
+    count(node, 1, 0);
     if (node instanceof Node.Members members) {
-      return members.map((key, value) -> fill(value, args));
+      members.values().keySet().forEach(key -> count(node, 0, key.length()));
+      return members.map((key, value) -> fill(value, args, level + 1));
     } else if (node instanceof Node.Items list) {
-      return new Node.Items(
-          list.place(), list.items().stream().map(item -> fill(item, args)).toList());
+      return list.map(item -> fill(item, args, level + 1));
     }
     Node.Scalar scalar = (Node.Scalar) node;
+    count(node, 0, scalar.text().length());
     Matcher uses = USE.matcher(scalar.text());
     Node whole = uses.matches() && uses.group(1) != null ? args.get(uses.group(1)) : null;
     if (whole != null) {
-      return nodes > MOST_NODES ? scalar : fill(whole, Map.of());
+      return fill(whole, Map.of(), level);
     }
     String text =
         uses.replaceAll(
@@ -191,13 +204,23 @@ final class Chains {
               if (arg != null && !(arg instanceof Node.Scalar)) {
                 report.refuse(arg, "text or a number, since it goes into " + scalar.shown());
               }
-              String part =
-                  arg instanceof Node.Scalar value && nodes <= MOST_NODES
-                      ? value.text()
-                      : use.group();
-              nodes += part.length();
+              String part = arg instanceof Node.Scalar value ? value.text() : use.group();
+              count(node, 0, part.length());
               return Matcher.quoteReplacement(part);
             });
     return new Node.Scalar(scalar.place(), scalar.token(), text);
+  }
+
+  /** Chains within chains can double in size at each level. */
+  private void count(Node node, int moreNodes, int moreCharacters) {
+    nodes += moreNodes;
+    characters += moreCharacters;
+    if (nodes > LenientJson.MOST_TOKENS || characters > FileSet.LONGEST) {
+      throw report.giveUp(
+          node.place(),
+          "the chains come to over "
+              + LenientJson.MOST_TOKENS
+              + " values, or over 4 MB; nest fewer");
+    }
   }
 }

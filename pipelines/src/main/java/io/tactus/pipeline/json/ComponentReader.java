@@ -2,6 +2,7 @@ package io.tactus.pipeline.json;
 
 import io.tactus.component.GeneratedSource;
 import io.tactus.component.Step;
+import io.tactus.graph.internal.NestingStep;
 import io.tactus.pipeline.catalog.internal.Catalog;
 import io.tactus.pipeline.catalog.internal.Kind;
 import io.tactus.run.internal.VaryingSource;
@@ -39,11 +40,11 @@ final class ComponentReader {
   List<Step> steps(@Nullable Node node) {
     List<Node> listed = report.list(node, "a list of steps");
     List<Step> steps = new ArrayList<>();
-    if (node != null && listed.size() > StepsInARow.MOST) {
+    if (node != null && listed.size() > NestingStep.MOST_IN_A_ROW) {
       report.error(
           node.place(),
           "a route, source or sink may have "
-              + StepsInARow.MOST
+              + NestingStep.MOST_IN_A_ROW
               + " steps, and this has "
               + listed.size()
               + "; use fewer");

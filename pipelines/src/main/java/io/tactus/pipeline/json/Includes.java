@@ -1,7 +1,6 @@
 package io.tactus.pipeline.json;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonToken;
 import io.tactus.text.internal.Words;
@@ -21,24 +20,26 @@ import org.jspecify.annotations.Nullable;
 final class Includes {
   private static final int DEEPEST = 16;
   private static final int MOST_FILES = 256;
+
+  /** Each wrong name is compared with all that are declared, to suggest one. */
+  private static final int MOST_NAMES = 4096;
+
   private static final Set<String> BY_NAME =
       Set.of("sources", "sinks", "chains", "variables", "groups");
   private static final Set<String> IN_ORDER = Set.of("routes", "scenes");
 
   private final Report report;
   private final Values values;
-  private final Path folder;
-  private final PipelineFile.Texts texts;
+  private final FileSet files;
   private final Set<Path> seen = new HashSet<>();
 
   private final Map<Path, String> open = new LinkedHashMap<>();
-  private int files;
+  private int included;
 
-  Includes(Report report, Values values, Path folder, PipelineFile.Texts texts) {
+  Includes(Report report, Values values, FileSet files) {
     this.report = report;
     this.values = values;
-    this.folder = folder;
-    this.texts = texts;
+    this.files = files;
   }
 
   /** The pipeline of a file, with all that it includes. */
@@ -54,8 +55,25 @@ final class Includes {
     }
     add(all, top);
     all.values().remove("include");
+    all.values().forEach(this::limit);
     open.remove(identity(file));
     return all;
+  }
+
+  private void limit(String key, Node node) {
+    int count =
+        node instanceof Node.Members named ? named.values().size() : Node.oneOrMany(node).size();
+    if (count > MOST_NAMES && (BY_NAME.contains(key) || key.equals("scenes"))) {
+      throw report.giveUp(
+          node.place(),
+          "a pipeline may have "
+              + MOST_NAMES
+              + " "
+              + key
+              + ", and this has "
+              + count
+              + "; use fewer");
+    }
   }
 
   private Node.@Nullable Members read(Node named) {
@@ -64,8 +82,7 @@ final class Includes {
       return null;
     }
     try {
-      Path relative = named.place().file().folder().resolve(name);
-      Path file = folder.resolve(relative).normalize();
+      Path file = files.locate(named, name);
       if (open.containsKey(identity(file))) {
         String path = String.join(" -> ", open.values()) + " -> " + file;
         throw new IOException(
@@ -74,18 +91,13 @@ final class Includes {
       if (seen.contains(identity(file))) {
         return null;
       }
-      if (open.size() > DEEPEST || files >= MOST_FILES) {
+      if (open.size() > DEEPEST || included >= MOST_FILES) {
         throw new IOException(
             "a pipeline may include " + MOST_FILES + " files, " + DEEPEST + " deep; join some");
       }
-      files++;
-      Node.File where =
-          new Node.File(
-              file.toString(), requireNonNullElse(relative.getParent(), Path.of("")), files);
+      Node.File where = files.describe(named, name, ++included);
       Node.Members top =
-          report.object(
-              NodeParser.parse(texts.read(file), where, report),
-              "an object with the parts to include");
+          files.parse(files.read(file), where, "an object with the parts to include");
       return top == null ? null : merge(top, file);
     } catch (IOException | InvalidPathException e) {
       report.error(named.place(), Words.reason(e));

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value that knows where it stands in its file. */
@@ -47,6 +48,10 @@ sealed interface Node {
 
   /** An array. */
   record Items(Place place, List<Node> items) implements Node {
+    Items map(UnaryOperator<Node> change) {
+      return new Items(place, items.stream().map(change).toList());
+    }
+
     @Override
     public String shown() {
       return "a list";

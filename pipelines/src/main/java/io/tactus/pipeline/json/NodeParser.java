@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Parses JSON into nodes that know their places. */
@@ -25,20 +26,26 @@ final class NodeParser {
   private final JsonParser json;
   private final Node.File file;
   private final Report report;
+  private final Consumer<Node.Place> counter;
 
   /** The path of the value being read, for a syntax error. */
   private String path = "";
 
-  private NodeParser(JsonParser json, Node.File file, Report report) {
+  private NodeParser(JsonParser json, Node.File file, Report report, Consumer<Node.Place> counter) {
+    this.counter = counter;
     this.file = file;
     this.json = json;
     this.report = report;
   }
 
-  /** Returns null, having reported why, if the text is not JSON. */
-  static @Nullable Node parse(String text, Node.File file, Report report) {
+  /**
+   * Returns null, having reported why, if the text is not JSON. The counter sees each key and
+   * value.
+   */
+  static @Nullable Node parse(
+      String text, Node.File file, Report report, Consumer<Node.Place> counter) {
     try (JsonParser json = LenientJson.FACTORY.createParser(text)) {
-      return new NodeParser(json, file, report).document();
+      return new NodeParser(json, file, report, counter).document();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -68,6 +75,7 @@ final class NodeParser {
 
   private Node value(String at) throws IOException {
     Node.Place place = here(at);
+    counter.accept(place);
     path = place.path();
     if (json.currentToken() == JsonToken.START_OBJECT) {
       return members(place);
@@ -87,6 +95,7 @@ final class NodeParser {
     Node.Members members = new Node.Members(place, new LinkedHashMap<>(), new HashMap<>());
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       Node.Place keyPlace = here(place.pathOf(json.currentName()));
+      counter.accept(keyPlace);
       String key = Words.composed(text(keyPlace));
       path = keyPlace.path();
       json.nextToken();

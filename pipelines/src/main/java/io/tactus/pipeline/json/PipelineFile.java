@@ -2,18 +2,13 @@ package io.tactus.pipeline.json;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.io.internal.LenientJson;
-import io.tactus.connector.io.internal.TextInput;
 import io.tactus.event.NoteNames;
 import io.tactus.graph.Pipeline;
 import io.tactus.run.internal.Edition;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A pipeline file that has been read and found in order. */
 public final class PipelineFile {
-  private static final int LONGEST = 4 << 20;
 
   private final Edition edition;
   private final Map<String, String> variables;
@@ -34,7 +28,7 @@ public final class PipelineFile {
   @FunctionalInterface
   public interface Texts {
     /** The files themselves, in any encoding that a pipeline may have. */
-    Texts FILES = PipelineFile::textOf;
+    Texts FILES = FileSet::textOf;
 
     String read(Path file) throws IOException;
   }
@@ -72,7 +66,9 @@ public final class PipelineFile {
   public static PipelineFile read(Path file, Map<String, String> set, Texts texts)
       throws IOException {
     Path folder = requireNonNullElse(file.getParent(), Path.of(""));
-    return parse(texts.read(file), file.toString(), file, folder, set, texts, List.of(file));
+    Report report = new Report();
+    FileSet files = new FileSet(report, folder, texts);
+    return parse(files.read(file), file.toString(), file, set, files, report);
   }
 
   /** Reads a definition whose paths are relative to the working folder. */
@@ -87,45 +83,46 @@ public final class PipelineFile {
    * @param folder what its paths are relative to
    */
   public static PipelineFile parse(String json, String name, Path folder, Map<String, String> set) {
-    return parse(json, name, folder, folder, set, Texts.FILES, List.of());
+    Report report = new Report();
+    return parse(json, name, folder, set, new FileSet(report, folder, Texts.FILES), report);
   }
 
   private static PipelineFile parse(
-      String json,
-      String name,
-      Path self,
-      Path folder,
-      Map<String, String> set,
-      Texts texts,
-      List<Path> own) {
-    List<Path> files = new ArrayList<>(own);
-    Texts noted =
-        file -> {
-          files.add(file);
-          return texts.read(file);
-        };
-    Report report = new Report();
-    Substitutions substitutions = new Substitutions(set, System.getenv());
+      String json, String name, Path self, Map<String, String> set, FileSet files, Report report) {
+    try {
+      Node.Members top =
+          files.parse(
+              json,
+              new Node.File(name, Path.of(""), 0),
+              "an object with \"sources\", \"sinks\" and \"routes\"");
+      if (top == null) {
+        throw report.failure();
+      }
+      return understand(top, self, new Substitutions(set, System.getenv()), files, report);
+    } catch (Report.GivenUpException reported) {
+      throw report.failure();
+    }
+  }
+
+  private static PipelineFile understand(
+      Node.Members top, Path self, Substitutions substitutions, FileSet files, Report report) {
     Resolved resolved = new Resolved();
     Values values =
         new Values(
-            substitutions, folder, NoteNames.C4, new VariableUses(Map.of(), false), resolved);
-    Node.Members top =
-        report.object(
-            NodeParser.parse(json, new Node.File(name, Path.of(""), 0), report),
-            "an object with \"sources\", \"sinks\" and \"routes\"");
-    if (top == null) {
-      throw report.failure();
-    }
+            substitutions,
+            files.folder(),
+            NoteNames.C4,
+            new VariableUses(Map.of(), false),
+            resolved);
     int ownErrors = report.errorCount();
-    Node.Members merged = new Includes(report, values, folder, noted).merge(top, self);
+    Node.Members merged = new Includes(report, values, files).merge(top, self);
     // Without an included file, all that it declares would be reported as missing.
     if (top.get("include") != null && report.errorCount() > ownErrors) {
       throw report.failure();
     }
     Node.Members whole = new Chains(report, values).expand(merged);
-    Pipeline.Builder builder = new PipelineReader(report, whole, folder, noted).read(values);
-    if (report.errorCount() > 0) {
+    Pipeline pipeline = new PipelineReader(report, whole, files).read(values);
+    if (pipeline == null) {
       throw report.failure();
     }
     whole.values().remove("$schema");
@@ -136,37 +133,21 @@ public final class PipelineFile {
                 .orElse(null)
             : null;
     String definition = resolved.json(whole);
-    if (!LenientJson.isWithinLimits(definition)) {
-      // A capture holds the pipeline in this form, and its replay must be able to read that.
-      report.error(
+    // A capture holds the pipeline in this form, and its replay must be able to read that.
+    if (definition.length() > FileSet.LONGEST || !LenientJson.isWithinLimits(definition)) {
+      throw report.giveUp(
           top.place(),
-          "with its chains and includes in place it has over "
+          "with its chains and includes in place it has over 4 MB, or over "
               + LenientJson.MOST_TOKENS
               + " keys, values and brackets; use fewer");
-      throw report.failure();
     }
-    Edition edition = new Edition(builder.build(), definition, folder.toString());
     return new PipelineFile(
-        edition,
+        new Edition(pipeline, definition, files.folder().toString()),
         substitutions.used(),
         report.warnings(),
         List.copyOf(resolved.paths()),
-        List.copyOf(files),
+        files.opened(),
         console);
-  }
-
-  private static String textOf(Path file) throws IOException {
-    StringBuilder text = new StringBuilder();
-    try (InputStream bytes = FileFailure.read(file)) {
-      Reader reader = TextInput.open(bytes);
-      char[] buffer = new char[8192];
-      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-        if (text.append(buffer, 0, count).length() > LONGEST) {
-          throw new IOException(file + ": over 4 MB is too long for a pipeline; check the path");
-        }
-      }
-    }
-    return text.toString();
   }
 
   public Pipeline pipeline() {

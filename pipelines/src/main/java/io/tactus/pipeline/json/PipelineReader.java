@@ -1,5 +1,7 @@
 package io.tactus.pipeline.json;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import io.tactus.component.Sink;
 import io.tactus.component.Source;
 import io.tactus.component.Step;
@@ -9,9 +11,9 @@ import io.tactus.graph.Route;
 import io.tactus.pipeline.catalog.internal.Catalog;
 import io.tactus.pipeline.catalog.internal.Kind;
 import io.tactus.pipeline.catalog.internal.Settings;
+import io.tactus.spec.OptionException;
 import io.tactus.spec.Reference;
 import io.tactus.text.internal.Words;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,17 +30,16 @@ final class PipelineReader {
       new EnumMap<>(Reference.Kind.class);
   private final Report report;
   private final Node.Members top;
-  private final Path folder;
-  private final PipelineFile.Texts texts;
+  private final FileSet files;
 
-  PipelineReader(Report report, Node.Members top, Path folder, PipelineFile.Texts texts) {
-    this.folder = folder;
-    this.texts = texts;
+  PipelineReader(Report report, Node.Members top, FileSet files) {
+    this.files = files;
     this.report = report;
     this.top = top;
   }
 
-  Pipeline.Builder read(Values plain) {
+  /** Null if the report has errors. */
+  @Nullable Pipeline read(Values plain) {
     Binder early = new ComponentReader(catalog, report, plain, findings).binder();
     NoteNames noteNames = settings(early);
     Declarations declarations = new Declarations(report, pipeline);
@@ -47,7 +48,7 @@ final class PipelineReader {
     Values values = plain.with(noteNames, new VariableUses(declarations.variables(), false));
     ComponentReader components = new ComponentReader(catalog, report, values, findings);
     ProfileReader profiles =
-        new ProfileReader(report, plain.with(noteNames, plain.variables()), folder, texts);
+        new ProfileReader(report, plain.with(noteNames, plain.variables()), files);
     DeclaredPorts sources =
         ports("sources", Kind.SOURCE, Reference.Kind.SOURCE, components, profiles);
     DeclaredPorts sinks = ports("sinks", Kind.SINK, Reference.Kind.SINK, components, profiles);
@@ -79,7 +80,18 @@ final class PipelineReader {
         name ->
             findings.names(Reference.Kind.SINK, name)
                 || routes.stream().anyMatch(route -> route.sinks().contains(name)));
-    return pipeline;
+    return report.errorCount() == 0 ? build(reader) : null;
+  }
+
+  /** The builder has checks of its own, on the pipeline as a whole. */
+  private @Nullable Pipeline build(RouteReader routes) {
+    try {
+      return pipeline.build();
+    } catch (OptionException e) {
+      report.error(
+          requireNonNullElseGet(routes.find(e.option()), () -> top.find(e.option())), e.problem());
+      return null;
+    }
   }
 
   private NoteNames settings(Binder binder) {

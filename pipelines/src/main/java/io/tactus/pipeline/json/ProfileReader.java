@@ -1,7 +1,6 @@
 package io.tactus.pipeline.json;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.tactus.connector.profile.internal.ControlEntry;
 import io.tactus.connector.profile.internal.Profile;
@@ -35,17 +34,15 @@ final class ProfileReader {
 
   private final Report report;
   private final Values values;
-  private final Path folder;
-  private final PipelineFile.Texts texts;
+  private final FileSet files;
   private final Binder binder;
   private final Map<String, Profile> shipped = new HashMap<>();
   private final Deque<Path> open = new ArrayDeque<>();
 
-  ProfileReader(Report report, Values values, Path folder, PipelineFile.Texts texts) {
+  ProfileReader(Report report, Values values, FileSet files) {
     this.report = report;
     this.values = values;
-    this.folder = folder;
-    this.texts = texts;
+    this.files = files;
     binder = new Binder(report, values, new Findings(), node -> null);
   }
 
@@ -63,20 +60,13 @@ final class ProfileReader {
       if (Profile.SHIPPED.contains(Words.lower(name))) {
         return shipped(Words.lower(name));
       }
-      Path relative = node.place().file().folder().resolve(name);
-      Path file = folder.resolve(relative).normalize();
+      Path file = files.locate(node, name);
       if (open.contains(file) || open.size() >= DEEPEST) {
         throw new IOException(
             file + " extends itself, or over " + DEEPEST + " profiles; cut one link");
       }
       values.resolved().paths().add(file);
-      Node.Members top =
-          parse(
-              textOf(name, file),
-              new Node.File(
-                  file.toString(),
-                  requireNonNullElse(relative.getParent(), Path.of("")),
-                  LATE + open.size()));
+      Node.Members top = parse(textOf(name, file), files.describe(node, name, LATE + open.size()));
       if (top == null) {
         return null;
       }
@@ -93,7 +83,7 @@ final class ProfileReader {
 
   private String textOf(String name, Path file) throws IOException {
     try {
-      return texts.read(file);
+      return files.read(file);
     } catch (IOException e) {
       if (name.matches("[^./\\\\]*")) {
         throw new IOException(Words.unknown("shipped profile or file", name, Profile.SHIPPED), e);
@@ -104,8 +94,10 @@ final class ProfileReader {
 
   private @Nullable Profile shipped(String name) throws IOException {
     if (!shipped.containsKey(name)) {
-      Node.Members top = parse(Profile.shippedText(name), new Node.File(name, Path.of(""), LATE));
-      shipped.put(name, requireNonNull(build(requireNonNull(top))));
+      Node.File where = new Node.File(name, Path.of(""), LATE);
+      // It does not count towards the pipeline's size, since a capture holds only its name.
+      Node top = NodeParser.parse(Profile.shippedText(name), where, report, uncounted -> {});
+      shipped.put(name, requireNonNull(build((Node.Members) requireNonNull(top))));
     }
     return shipped.get(name);
   }
@@ -116,7 +108,7 @@ final class ProfileReader {
           new Node.Place(file, 1, 1, ""), "the file is empty; a profile needs \"controls\"");
       return null;
     }
-    return report.object(NodeParser.parse(text, file, report), "an object with \"controls\"");
+    return files.parse(text, file, "an object with \"controls\"");
   }
 
   private @Nullable Profile build(Node.Members top) {

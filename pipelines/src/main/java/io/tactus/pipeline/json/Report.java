@@ -19,17 +19,31 @@ final class Report {
 
   private final List<Found> errors = new ArrayList<>();
   private final List<Found> warnings = new ArrayList<>();
-  private int errorCount;
 
   private record Found(Node.Place at, String message) {}
 
-  void error(Node.Place at, String message) {
-    if (++errorCount <= MOST_ERRORS) {
-      errors.add(new Found(at, message));
-    } else if (errorCount == MOST_ERRORS + 1) {
-      errors.add(
-          new Found(at, "there are over " + MOST_ERRORS + " errors; mend these to see the rest"));
+  /** Ends the reading at once. It is no IllegalArgumentException, which would be one more error. */
+  static final class GivenUpException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private GivenUpException(String message) {
+      super(message);
     }
+  }
+
+  void error(Node.Place at, String message) {
+    if (errors.size() >= MOST_ERRORS) {
+      throw giveUp(at, "there are over " + MOST_ERRORS + " errors; mend these to see the rest");
+    }
+    errors.add(new Found(at, message));
+  }
+
+  /**
+   * Reports an error after which reading on would take too much time or memory. Throw the result.
+   */
+  GivenUpException giveUp(Node.Place at, String message) {
+    errors.add(new Found(at, message));
+    return new GivenUpException(message);
   }
 
   /** Reports a value of the wrong kind. */
@@ -82,7 +96,7 @@ final class Report {
   }
 
   int errorCount() {
-    return errorCount;
+    return errors.size();
   }
 
   PipelineException failure() {

@@ -4,8 +4,8 @@ import io.tactus.connector.io.internal.LenientJson;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Writes a pipeline as it was understood: with nothing left to fill in, and without its secrets.
@@ -24,17 +24,35 @@ final class Resolved {
   }
 
   String json(Node node) {
+    StringBuilder json = new StringBuilder();
+    write(node, json);
+    return json.toString();
+  }
+
+  private void write(Node node, StringBuilder json) {
+    String comma = "";
     if (node instanceof Node.Members members) {
-      return members.values().entrySet().stream()
-          .map(entry -> LenientJson.string(entry.getKey()) + ":" + json(entry.getValue()))
-          .collect(Collectors.joining(",", "{", "}"));
+      json.append('{');
+      for (Map.Entry<String, Node> member : members.values().entrySet()) {
+        write(
+            member.getValue(),
+            json.append(comma).append(LenientJson.string(member.getKey())).append(':'));
+        comma = ",";
+      }
+      json.append('}');
     } else if (node instanceof Node.Items list) {
-      return list.items().stream().map(this::json).collect(Collectors.joining(",", "[", "]"));
+      json.append('[');
+      for (Node item : list.items()) {
+        write(item, json.append(comma));
+        comma = ",";
+      }
+      json.append(']');
+    } else if (node instanceof Node.Scalar scalar) {
+      String text = texts.get(scalar);
+      json.append(
+          !scalar.isString()
+              ? scalar.text()
+              : LenientJson.string(text == null ? scalar.text() : text.replace("${", "$${")));
     }
-    Node.Scalar scalar = (Node.Scalar) node;
-    String text = texts.get(scalar);
-    return !scalar.isString()
-        ? scalar.text()
-        : LenientJson.string(text == null ? scalar.text() : text.replace("${", "$${"));
   }
 }

@@ -127,11 +127,7 @@ final class RouteReader {
       read.names.forEach((key, places) -> byKey.put(key, List.copyOf(places.keySet())));
       names.add(new RouteChecks.Names(read.route.name(), byKey));
     }
-    List<Fault> faults = RouteChecks.of(names, declared);
-    if (faults.isEmpty()) {
-      faults = StepsInARow.check(all.stream().map(Read::route).toList(), sources, sinks);
-    }
-    for (Fault fault : faults) {
+    for (Fault fault : RouteChecks.of(names, declared)) {
       Read read = all.get(fault.route());
       Node.Place place = read.names.getOrDefault(fault.key(), Map.of()).get(fault.name());
       report.error(requireNonNullElse(place, read.node.find(fault.key())), fault.problem());
@@ -139,6 +135,17 @@ final class RouteReader {
     ProfileNames profiles = new ProfileNames(report, sources, sinks);
     all.forEach(read -> profiles.add(read.route, read.patterns));
     all.forEach(read -> checkUse(read, sources, profiles));
+  }
+
+  /** The place of an option such as "routes[2].steps"; null if it is not a route's. */
+  Node.@Nullable Place find(String option) {
+    for (int route = 0; route < all.size(); route++) {
+      String prefix = "routes[" + route + "].";
+      if (option.startsWith(prefix)) {
+        return all.get(route).node.find(option.substring(prefix.length()));
+      }
+    }
+    return null;
   }
 
   private void checkUse(Read read, DeclaredPorts sources, ProfileNames profiles) {

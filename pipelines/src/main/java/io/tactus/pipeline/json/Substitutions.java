@@ -22,6 +22,7 @@ final class Substitutions {
   private final Map<String, String> set;
   private final Map<String, String> environment;
   private final Map<String, String> used = new TreeMap<>();
+  private long filledIn;
 
   Substitutions(Map<String, String> set, Map<String, String> environment) {
     this.set = set;
@@ -53,7 +54,7 @@ final class Substitutions {
                     Words.quote(text)
                         + " lacks a closing brace; write ${NAME}, or $${ for those very signs");
               }
-              return Matcher.quoteReplacement(value(use.group(1)));
+              return Matcher.quoteReplacement(counted(value(use.group(1))));
             });
   }
 
@@ -61,6 +62,14 @@ final class Substitutions {
     Map<String, String> told = new TreeMap<>(used);
     told.replaceAll((name, value) -> secret.contains(name) && !value.isEmpty() ? HIDDEN : value);
     return Collections.unmodifiableMap(told);
+  }
+
+  private String counted(String value) {
+    filledIn += value.length();
+    if (filledIn > FileSet.LONGEST) {
+      throw new IllegalArgumentException("the values of ${NAME} come to over 4 MB here; use fewer");
+    }
+    return value;
   }
 
   private String value(String use) {

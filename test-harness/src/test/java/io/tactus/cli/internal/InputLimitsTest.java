@@ -90,7 +90,7 @@ class InputLimitsTest {
 
   @Test
   void errorsBeyondAThousandAreLeftForLater() throws IOException {
-    write("a.json", "{'scenes': [‹140×[],›]}");
+    write("a.json", "{'scenes': [‹4×[],›]}");
     assertThat(run("check a.json")).startsWith("2 ").contains("over 1000 errors");
   }
 
