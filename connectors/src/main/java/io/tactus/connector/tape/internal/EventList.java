@@ -19,9 +19,9 @@ public final class EventList implements Iterable<TapeEvent> {
 
   private static final int PIECE = 512;
 
-  private final List<TapeEvent[]> pieces;
+  private final List<Piece> pieces;
 
-  private EventList(List<TapeEvent[]> pieces) {
+  private EventList(List<Piece> pieces) {
     this.pieces = pieces;
   }
 
@@ -31,11 +31,11 @@ public final class EventList implements Iterable<TapeEvent> {
 
   /** The tick of the last event, or 0. */
   public long lastTick() {
-    return isEmpty() ? 0 : last(pieces.get(pieces.size() - 1)).tick();
+    return isEmpty() ? 0 : pieces.get(pieces.size() - 1).last().tick();
   }
 
   public Stream<TapeEvent> stream() {
-    return pieces.stream().flatMap(Arrays::stream);
+    return pieces.stream().flatMap(piece -> Arrays.stream(piece.events));
   }
 
   @Override
@@ -45,8 +45,8 @@ public final class EventList implements Iterable<TapeEvent> {
 
   /** The events at and after a tick. */
   public Iterable<TapeEvent> from(long tick) {
-    int piece = firstWhere(pieces.size(), i -> last(pieces.get(i)).tick() >= tick);
-    TapeEvent[] events = piece < pieces.size() ? pieces.get(piece) : new TapeEvent[0];
+    int piece = firstWhere(pieces.size(), i -> pieces.get(i).last().tick() >= tick);
+    TapeEvent[] events = piece < pieces.size() ? pieces.get(piece).events : new TapeEvent[0];
     int index = firstWhere(events.length, i -> events[i].tick() >= tick);
     return () -> new Cursor(piece, index);
   }
@@ -63,6 +63,23 @@ public final class EventList implements Iterable<TapeEvent> {
     return found;
   }
 
+  /**
+   * The events before a tick that decide what is in force there: no notes, and few of the values
+   * that later ones have replaced.
+   *
+   * @param lastOrder events that are newer than this do not count
+   */
+  public List<TapeEvent> settingsBefore(long tick, int lastOrder) {
+    List<TapeEvent> settings = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (piece.events[0].tick() >= tick) {
+        break;
+      }
+      piece.addSettings(tick, lastOrder, settings);
+    }
+    return Piece.latest(settings);
+  }
+
   /** Those of these events that pass a test. */
   public EventList where(Predicate<TapeEvent> test) {
     return EMPTY.with(new ArrayList<>(stream().filter(test).toList()), new ArrayList<>());
@@ -72,19 +89,19 @@ public final class EventList implements Iterable<TapeEvent> {
   EventList with(List<TapeEvent> added, List<TapeEvent> removed) {
     added.sort(TapeEvent.BY_PLACE);
     removed.sort(TapeEvent.BY_PLACE);
-    List<TapeEvent[]> old = isEmpty() ? List.<TapeEvent[]>of(new TapeEvent[0]) : pieces;
-    List<TapeEvent[]> result = new ArrayList<>(old.size() + 1);
+    List<Piece> old = isEmpty() ? List.of(new Piece(List.of())) : pieces;
+    List<Piece> result = new ArrayList<>(old.size() + 1);
     int adding = 0;
     int removing = 0;
     for (int i = 0; i < old.size(); i++) {
-      TapeEvent next = i + 1 < old.size() ? old.get(i + 1)[0] : null;
+      TapeEvent next = i + 1 < old.size() ? old.get(i + 1).events[0] : null;
       int addTo = before(next, added, adding);
       int removeTo = before(next, removed, removing);
-      if (addTo == adding && removeTo == removing && old.get(i).length > 0) {
+      if (addTo == adding && removeTo == removing && old.get(i).events.length > 0) {
         result.add(old.get(i));
         continue;
       }
-      List<TapeEvent> events = new ArrayList<>(Arrays.asList(old.get(i)));
+      List<TapeEvent> events = new ArrayList<>(Arrays.asList(old.get(i).events));
       events.addAll(added.subList(adding, addTo));
       events.sort(TapeEvent.BY_PLACE);
       split(without(events, removed.subList(removing, removeTo)), result);
@@ -129,16 +146,12 @@ public final class EventList implements Iterable<TapeEvent> {
     return kept;
   }
 
-  private static void split(List<TapeEvent> events, List<TapeEvent[]> out) {
+  private static void split(List<TapeEvent> events, List<Piece> out) {
     for (int start = 0; start < events.size(); ) {
       int end = events.size() - start < 2 * PIECE ? events.size() : start + PIECE;
-      out.add(events.subList(start, end).toArray(TapeEvent[]::new));
+      out.add(new Piece(events.subList(start, end)));
       start = end;
     }
-  }
-
-  private static TapeEvent last(TapeEvent[] piece) {
-    return piece[piece.length - 1];
   }
 
   private static int firstWhere(int size, IntPredicate holds) {
@@ -173,7 +186,7 @@ public final class EventList implements Iterable<TapeEvent> {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      TapeEvent[] events = pieces.get(piece);
+      TapeEvent[] events = pieces.get(piece).events;
       TapeEvent event = events[index++];
       if (index == events.length) {
         piece++;

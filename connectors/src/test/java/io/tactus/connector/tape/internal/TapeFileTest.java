@@ -9,6 +9,7 @@ import io.tactus.component.Sink;
 import io.tactus.connector.io.internal.EventStream;
 import io.tactus.connector.io.internal.OutputFile;
 import io.tactus.connector.io.internal.WholeFile;
+import io.tactus.connector.smf.internal.Chase;
 import io.tactus.connector.smf.internal.SmfFile;
 import io.tactus.connector.smf.internal.SmfWriter;
 import io.tactus.event.Aftertouch;
@@ -47,11 +48,7 @@ class TapeFileTest {
   private final List<String> warnings = new CopyOnWriteArrayList<>();
 
   static List<Event> all(EventStream stream) throws IOException {
-    List<Event> events = new ArrayList<>();
-    for (Event event = stream.next(); event != null; event = stream.next()) {
-      events.add(event);
-    }
-    return events;
+    return stream.toList();
   }
 
   /** Each event as "track tick bytes", with the played tick where that differs. */
@@ -275,5 +272,43 @@ class TapeFileTest {
     Event stampedFrom1970 = Midi.parse("90 3c 64").at(1_700_000_000_000_000_000L);
     assertThatThrownBy(() -> tapeOf(List.of(stampedFrom1970)))
         .hasMessageContaining("count time from 0");
+  }
+
+  @Test
+  void whatIsInForceIsFoundWithoutMostOfTheTrack() {
+    Random random = new Random(1);
+    List<String> rare =
+        List.of(
+            "b0 00", "b0 20", "b0 06", "b0 26", "b0 63", "b0 62", "b0 65", "b0 64", "b0 79", "c0");
+    List<String> common = List.of("b0 01", "b1 01", "b0 40", "e0 00", "d1", "90 3c");
+    Reel reel = new Reel();
+    for (int i = 0; i < 20_000; i++) {
+      List<String> kinds = random.nextInt(50) == 0 ? rare : common;
+      Event message =
+          Midi.parse(kinds.get(random.nextInt(kinds.size())) + " 0" + random.nextInt(4));
+      reel.add(
+          1,
+          List.of(
+              TapeEvent.of(
+                  i < 19_990 ? i / 2 : random.nextInt(10_000), reel.nextOrder(), message)));
+    }
+    EventList track = reel.track(1).events();
+    for (int i = 0; i < 200; i++) {
+      long tick = random.nextInt(11_000);
+      int lastOrder = random.nextBoolean() ? Integer.MAX_VALUE : random.nextInt(20_000);
+      List<TapeEvent> all =
+          track.between(0, tick).stream().filter(event -> event.order() <= lastOrder).toList();
+      List<TapeEvent> settings = track.settingsBefore(tick, lastOrder);
+      assertThat(inForce(settings)).isEqualTo(inForce(all));
+      assertThat(settings).hasSizeLessThan(500);
+    }
+  }
+
+  private static List<Event> inForce(List<TapeEvent> events) {
+    Chase state = new Chase();
+    events.forEach(event -> state.see(event.message()));
+    List<Event> messages = new ArrayList<>();
+    new Chase().moveTo(state, 0, messages::add);
+    return messages;
   }
 }

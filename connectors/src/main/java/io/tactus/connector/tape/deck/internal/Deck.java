@@ -74,7 +74,7 @@ public final class Deck {
     inputs = Inputs.of(context, setup.name);
     long memory = setup.memory.nanos(transport.tempo(), transport.meterAt(context.now()));
     recorder = new Recorder(reel, head, editor, inputs, context, memory);
-    Playback playback = new Playback(setup.name, outbox::add, recorder::isSettled);
+    Playback playback = new Playback(setup.name, outbox::add, recorder::lastSettled);
     motor = new Motor(context, reel, head, playback, recorder, this::inTurn);
     Origin click = Origin.of(setup.name).withOutput(setup.clickOutput);
     countIn = new CountIn(context, event -> inTurn(() -> outbox.add(event.with(0, click))));

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.tactus.connector.smf.internal.Chase;
 import io.tactus.connector.tape.internal.Contents;
+import io.tactus.connector.tape.internal.EventList;
 import io.tactus.connector.tape.internal.TapeEvent;
 import io.tactus.connector.tape.internal.Track;
 import io.tactus.event.Event;
 import io.tactus.event.Meta;
-import io.tactus.event.Note;
 import io.tactus.event.Origin;
 import io.tactus.event.internal.Sounding;
 import java.util.ArrayList;
@@ -20,14 +20,15 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the events of a tape in order, and knows what they have left sounding. */
 final class Playback {
   private final String port;
   private final Consumer<Event> out;
-  private final Predicate<TapeEvent> settled;
+  private final IntSupplier lastSettled;
   private final Map<String, Output> outputs = new LinkedHashMap<>();
   private final Map<Integer, Event> notes = new LinkedHashMap<>();
   private final PriorityQueue<Voice> waiting =
@@ -72,9 +73,9 @@ final class Playback {
     }
   }
 
-  /** Only events that are {@code settled} count towards what is in force at a place. */
-  Playback(String port, Consumer<Event> out, Predicate<TapeEvent> settled) {
-    this.settled = settled;
+  /** Only events up to the order {@code lastSettled} count towards what is in force at a place. */
+  Playback(String port, Consumer<Event> out, IntSupplier lastSettled) {
+    this.lastSettled = lastSettled;
     this.port = port;
     this.out = out;
   }
@@ -105,7 +106,7 @@ final class Playback {
     for (Voice voice : voices.values()) {
       Voice old = before.get(voice.origin.track());
       if (old == null || !old.origin.equals(voice.origin) || old.channel != voice.channel) {
-        voice.output.join(chase(List.of(voice), 0, from));
+        voice.output.join(inForce(List.of(voice), from));
       }
     }
     if (rolling) {
@@ -170,27 +171,30 @@ final class Playback {
   /** See {@link Output#restore}. */
   void restore(long tick, boolean all) {
     for (Output output : outputs.values()) {
+      List<Voice> heard = voicesOf(output);
       output.restore(
-          chase(voicesOf(output), 0, tick), chase(voicesOf(output), tick, tick + 1), all);
+          inForce(heard, tick), chase(heard, events -> events.between(tick, tick + 1)), all);
     }
   }
 
   /** See {@link Output#hold}. */
   void hold(long tick) {
-    outputs.values().forEach(output -> output.hold(chase(voicesOf(output), 0, tick)));
+    outputs.values().forEach(output -> output.hold(inForce(voicesOf(output), tick)));
   }
 
   private List<Voice> voicesOf(Output output) {
     return voices.values().stream().filter(voice -> voice.output.equals(output)).toList();
   }
 
-  private Chase chase(List<Voice> voices, long from, long to) {
+  private Chase inForce(List<Voice> voices, long tick) {
+    return chase(voices, events -> events.settingsBefore(tick, lastSettled.getAsInt()));
+  }
+
+  private Chase chase(List<Voice> voices, Function<EventList, List<TapeEvent>> part) {
     List<TapeEvent> settings = new ArrayList<>();
     for (Voice voice : voices) {
-      for (TapeEvent event : voice.track.events().from(from)) {
-        if (event.tick() >= to) {
-          break;
-        } else if (!(event.message() instanceof Note) && settled.test(event)) {
+      for (TapeEvent event : part.apply(voice.track.events())) {
+        if (event.order() <= lastSettled.getAsInt()) {
           settings.add(event.saying(voice.say(event)));
         }
       }

@@ -121,9 +121,12 @@ final class Recorder {
     replacing = Set.of();
   }
 
-  /** Whether an event is older than this pass. A newer pedal may have yet to come up. */
-  boolean isSettled(TapeEvent event) {
-    return take == null || event.order() <= lastSettledOrder;
+  /**
+   * The order of the last event that is older than this pass. A newer pedal may have yet to come
+   * up.
+   */
+  int lastSettled() {
+    return take == null ? Integer.MAX_VALUE : lastSettledOrder;
   }
 
   /** Whether an event of the tape is to be played now. */
@@ -131,7 +134,8 @@ final class Recorder {
     if (justPlayed.remove(event.order())) {
       return false;
     }
-    return isSettled(event) && (!replacing.contains(track) || Output.lets(event.message()));
+    return event.order() <= lastSettled()
+        && (!replacing.contains(track) || Output.lets(event.message()));
   }
 
   /** The head has jumped, so no note is about to be heard twice. */
