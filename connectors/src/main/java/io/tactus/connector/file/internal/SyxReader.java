@@ -1,9 +1,8 @@
 package io.tactus.connector.file.internal;
 
-import io.netty.buffer.ByteBufInputStream;
-import io.netty.buffer.Unpooled;
 import io.tactus.connector.io.internal.EventStream;
 import io.tactus.connector.io.internal.TextInput;
+import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.event.Bytes;
 import io.tactus.event.Event;
 import io.tactus.event.Origin;
@@ -12,7 +11,6 @@ import io.tactus.midi.MidiDecoder;
 import io.tactus.text.internal.Words;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -58,7 +56,7 @@ final class SyxReader implements EventStream {
     ByteBuffer parsed = ByteBuffer.allocate(file.limit() / 2);
     StringBuilder piece = new StringBuilder();
     int number = 1;
-    try (Reader text = new BufferedReader(TextInput.open(streamOf(file.duplicate())))) {
+    try (Reader text = new BufferedReader(TextInput.open(WholeFile.streamOf(file)))) {
       int digits = 0;
       for (int last = 0, next = 0; next >= 0; last = next) {
         next = text.read();
@@ -81,10 +79,6 @@ final class SyxReader implements EventStream {
       throw new IOException(name + ":" + number + ": " + Words.reason(e), e);
     }
     return parsed.flip();
-  }
-
-  private static InputStream streamOf(ByteBuffer bytes) {
-    return new ByteBufInputStream(Unpooled.wrappedBuffer(bytes));
   }
 
   @Override

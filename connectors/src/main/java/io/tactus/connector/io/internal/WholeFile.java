@@ -1,7 +1,10 @@
 package io.tactus.connector.io.internal;
 
+import io.netty.buffer.ByteBufInputStream;
+import io.netty.buffer.Unpooled;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -21,6 +24,11 @@ public final class WholeFile {
   /** For a file that may be cut while its bytes are in use, which a mapping would not survive. */
   public static ByteBuffer copy(Path file) throws IOException {
     return read(file, LARGEST);
+  }
+
+  /** The bytes of a buffer, which is neither copied nor moved. */
+  public static InputStream streamOf(ByteBuffer bytes) {
+    return new ByteBufInputStream(Unpooled.wrappedBuffer(bytes.duplicate()));
   }
 
   private static ByteBuffer read(Path file, int largestOnHeap) throws IOException {

@@ -1,15 +1,11 @@
 package io.tactus.connector.synth.internal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.text.internal.Words;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, checks and loads sound banks: SoundFont 2 and DLS. */
 public final class SoundFonts {
-  private static final int HEAD = 4096;
+
   private static final List<String> USUAL_PLACES =
       List.of(
           "/usr/share/sounds/sf2/default-GM.sf2",
@@ -35,14 +31,14 @@ public final class SoundFonts {
   /** The bytes of a sound bank, to put into another file. */
   public static ByteBuffer read(Path file) throws IOException {
     ByteBuffer bytes = WholeFile.read(file);
-    checkKind(file.toString(), bytes, bytes.limit());
+    BankChunks.check(file.toString(), WholeFile.streamOf(bytes), bytes.limit());
     return bytes;
   }
 
   /** Refuses a file that cannot be played, without loading it. */
   static void check(Path file) throws IOException {
     try (InputStream in = FileFailure.read(file)) {
-      checkPlayable(file.toString(), ByteBuffer.wrap(in.readNBytes(HEAD)), Files.size(file));
+      checkPlayable(file.toString(), in, Files.size(file));
     }
   }
 
@@ -66,11 +62,9 @@ public final class SoundFonts {
   /** Loads the sound bank of an RMID file. */
   static void loadEmbedded(ByteBuffer bank, int offset, Gervill into) throws IOException {
     String name = "the embedded sound bank";
-    checkPlayable(name, bank, bank.limit());
-    byte[] bytes = new byte[bank.limit()];
-    bank.get(0, bytes);
+    checkPlayable(name, WholeFile.streamOf(bank), bank.limit());
     try {
-      Soundbank sounds = MidiSystem.getSoundbank(new ByteArrayInputStream(bytes));
+      Soundbank sounds = MidiSystem.getSoundbank(WholeFile.streamOf(bank));
       if (offset != 0) {
         Gervill.shiftBanks(sounds, offset);
       }
@@ -94,20 +88,9 @@ public final class SoundFonts {
         name + ": the sound bank is damaged (" + Words.reason(cause) + "); copy it again", cause);
   }
 
-  private static String checkKind(String name, ByteBuffer bytes, long size) throws IOException {
-    String head = ISO_8859_1.decode(bytes.slice(0, Math.min(HEAD, bytes.limit()))).toString();
-    if (!head.startsWith("RIFF") || !(head.startsWith("sfbk", 8) || head.startsWith("DLS ", 8))) {
-      throw new IOException(name + ": not a sound bank; give an .sf2 or .dls file");
-    }
-    if (Integer.toUnsignedLong(bytes.slice().order(ByteOrder.LITTLE_ENDIAN).getInt(4)) > size) {
-      throw new IOException(name + ": the sound bank is cut short; copy it again");
-    }
-    return head;
-  }
-
-  private static void checkPlayable(String name, ByteBuffer bytes, long size) throws IOException {
+  private static void checkPlayable(String name, InputStream bytes, long size) throws IOException {
     // The JDK would play the compressed samples of version 3 as noise.
-    if (checkKind(name, bytes, size).contains("ifil\4\0\0\0\3\0")) {
+    if (BankChunks.check(name, bytes, size) == 3) {
       throw new IOException(
           name + ": its samples are compressed (.sf3); save it as .sf2, as Polyphone can");
     }

@@ -75,6 +75,10 @@ public final class Speaker implements Sink.Connection {
                 if (!closed) {
                   host.warn(Words.reason(e) + "; this sink stays silent");
                 }
+              } catch (OutOfMemoryError tooLarge) {
+                host.warn(
+                    "the sound bank does not fit in memory, so this sink stays silent; allow more"
+                        + " with TACTUS_JAVA_OPTS=-Xmx1g");
               }
             },
             "tactus-sounds-" + host.name());

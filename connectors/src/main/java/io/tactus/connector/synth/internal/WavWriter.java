@@ -36,10 +36,15 @@ public final class WavWriter implements Sink.Connection {
   /** A SoundFont that is given is used alone. An embedded bank lies over the default sounds. */
   public WavWriter(OutputFile file, @Nullable Path soundFont, Sleeve sleeve) throws IOException {
     this.file = file;
-    SoundFonts.load(soundFont, synthesizer);
-    ByteBuffer embedded = sleeve.soundBank();
-    if (embedded != null && soundFont == null) {
-      SoundFonts.loadEmbedded(embedded, sleeve.bankOffset(), synthesizer);
+    try {
+      SoundFonts.load(soundFont, synthesizer);
+      ByteBuffer embedded = sleeve.soundBank();
+      if (embedded != null && soundFont == null) {
+        SoundFonts.loadEmbedded(embedded, sleeve.bankOffset(), synthesizer);
+      }
+    } catch (IOException e) {
+      synthesizer.close();
+      throw e;
     }
     form = Riff.begin(file, "RIFFWAVE");
     ByteBuffer pcm = ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN);
