@@ -29,7 +29,6 @@ import io.tactus.time.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -106,11 +105,7 @@ class LiveDeckTest {
   }
 
   private static List<Event> presses(EventStream events) throws IOException {
-    List<Event> presses = new ArrayList<>();
-    for (Event event = events.next(); event != null; event = events.next()) {
-      presses.add(event);
-    }
-    return presses.stream().filter(Event::isPress).toList();
+    return events.toList().stream().filter(Event::isPress).toList();
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.tactus.connector.file;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.tactus.component.Context;
+import io.tactus.connector.file.internal.FileActions;
 import io.tactus.event.Command;
 import io.tactus.text.internal.Words;
 import java.util.ArrayList;
@@ -12,8 +13,6 @@ import java.util.function.Consumer;
 
 /** Has a playing file obey {@code file [SOURCE] ACTION ...}. With no source, every file obeys. */
 record FileCommands(String source, Playback playback, Context context) {
-  private static final List<String> ACTIONS =
-      List.of("play", "pause", "toggle", "stop", "seek", "loop", "between", "speed");
 
   /** The file sources of a run. */
   private static final class Names {
@@ -26,7 +25,7 @@ record FileCommands(String source, Playback playback, Context context) {
     return new CompositeDisposable(
         Disposable.fromRunnable(() -> names.remove(Words.lower(source))),
         context
-            .commands("file")
+            .commands(FileActions.COMMAND)
             .subscribe(
                 command -> {
                   try {
@@ -44,7 +43,7 @@ record FileCommands(String source, Playback playback, Context context) {
         variable -> {
           if (last[0] != context.options(written).speed()) {
             last[0] = context.options(written).speed();
-            context.command(Command.of("file", source, "speed", last[0]));
+            context.command(Command.of(FileActions.COMMAND, source, "speed", last[0]));
           }
         };
     return context.backstage().show().variables().listen(follow);
@@ -52,8 +51,8 @@ record FileCommands(String source, Playback playback, Context context) {
 
   private void obey(Command command, List<String> names) {
     String first = Words.lower(command.word(0));
-    boolean second = ACTIONS.contains(Words.lower(command.word(1)));
-    if (ACTIONS.contains(first) && !second) {
+    boolean second = FileActions.ALL.contains(Words.lower(command.word(1)));
+    if (FileActions.ALL.contains(first) && !second) {
       act(command, 0);
     } else if (first.equals(Words.lower(source))) {
       act(command, 1);
@@ -61,12 +60,12 @@ record FileCommands(String source, Playback playback, Context context) {
       throw new IllegalArgumentException(
           second
               ? Words.unknown("file source", first, names)
-              : Words.unknown("action", first, ACTIONS));
+              : Words.unknown("action", first, FileActions.ALL));
     }
   }
 
   private void act(Command command, int at) {
-    switch (Words.known("action", Words.lower(command.word(at)), ACTIONS)) {
+    switch (Words.known("action", Words.lower(command.word(at)), FileActions.ALL)) {
       case "play" -> playback.play();
       case "pause" -> playback.pause();
       case "stop" -> playback.stop();

@@ -7,6 +7,7 @@ import io.tactus.component.Host;
 import io.tactus.connector.tape.deck.internal.Bay;
 import io.tactus.connector.tape.deck.internal.Deck;
 import io.tactus.connector.tape.deck.internal.Mount;
+import io.tactus.connector.tape.edit.internal.Proofreader;
 import io.tactus.connector.tape.edit.internal.Request;
 import io.tactus.connector.tape.internal.TapeFile;
 import io.tactus.event.EventType;
@@ -48,7 +49,7 @@ public record Tape(
     }
     for (String command : setup) {
       try {
-        Request.parse(command);
+        Proofreader.check(Request.parse(command));
       } catch (IllegalArgumentException e) {
         throw new OptionException("setup", Words.reason(e));
       }

@@ -30,6 +30,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,6 +47,7 @@ import picocli.CommandLine.Spec;
     })
 final class TapeCommand implements Tactus.Action {
   private static final String THEN = "then";
+  private static final String SHOW = "show";
 
   @Parameters(index = "0", paramLabel = "FILE", description = "A .tape or .mid file.")
   Path file;
@@ -91,6 +93,7 @@ final class TapeCommand implements Tactus.Action {
     if (width < 40 || width > 1000) {
       throw new IllegalArgumentException("--width " + width + " will not do; give 40 to 1000");
     }
+    checkFileComesFirst();
     List<Request> requests = requests(terminal);
     if (requests.isEmpty() && output == null) {
       terminal.print(new TapePicture(open(terminal).contents(), width).draw(file.toString()));
@@ -108,6 +111,20 @@ final class TapeCommand implements Tactus.Action {
     return Tactus.DONE;
   }
 
+  private void checkFileComesFirst() {
+    String first = Words.lower(file.toString());
+    boolean isCommand =
+        first.equals(SHOW)
+            || Stream.of(Verb.values())
+                .anyMatch(verb -> verb.word().equals(first.split(" ", 2)[0]));
+    if (isCommand && !first.contains(".") && !Files.exists(file)) {
+      throw new IllegalArgumentException(
+          Words.quote(file.toString())
+              + " is a command, and the file comes first; write: tactus tape song.tape"
+              + (first.equals(SHOW) ? "" : " " + first + " ..."));
+    }
+  }
+
   private List<Request> requests(Terminal terminal) throws IOException {
     List<Request> requests = new ArrayList<>();
     int start = 0;
@@ -121,7 +138,7 @@ final class TapeCommand implements Tactus.Action {
       }
       List<String> command = words.subList(start, end);
       start = end + 1;
-      if (!command.equals(List.of("show")) || words.size() > 1) {
+      if (!command.equals(List.of(SHOW)) || words.size() > 1) {
         Request request = command.size() == 1 ? Request.parse(command.get(0)) : Request.of(command);
         requests.add(request.verb() == Verb.IMPORT ? importing(request, terminal) : request);
       }
@@ -154,7 +171,10 @@ final class TapeCommand implements Tactus.Action {
     Verb first = requests.get(0).verb();
     boolean blank =
         !Files.exists(file) && (first == Verb.IMPORT || first == Verb.TRACK || first == Verb.TEMPO);
-    if (!blank && !Files.exists(file)) {
+    if (blank) {
+      // Taking the lock makes the file, which a refusal must not leave behind.
+      edit(new Reel(), requests, true);
+    } else if (!Files.exists(file)) {
       throw FileFailure.of(file, new NoSuchFileException(file.toString()));
     }
     try (Journal journal = Journal.lock(file, terminal::warn)) {

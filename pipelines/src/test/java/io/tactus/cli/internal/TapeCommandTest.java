@@ -145,6 +145,10 @@ class TapeCommandTest {
           @song.mid mute 1                   | only a tape can keep that
           @song.mid undo                     | nothing to undo
           @other.tape erase                  | no such file
+          @other.tape tempo 9999             | "9999" will not do
+          show @song.tape                    | the file comes first; write: tactus tape song.tape
+          transpose 2 @song.tape             | write: tactus tape song.tape transpose ...
+          @song.tape copy then resolution 960 then paste 3 | copy again
           @song.tape --output @song.mid      | add --force
           """)
   void aRefusalWritesNothing(String args, String message) throws IOException {

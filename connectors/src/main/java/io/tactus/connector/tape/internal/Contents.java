@@ -18,6 +18,7 @@ public record Contents(Map<String, String> settings, List<Track> tracks) {
   public static final String MARKER = "marker:";
   public static final int DEFAULT_DIVISION = 960;
   public static final int MOST_TRACKS = 0xFFFF;
+  public static final Contents BLANK = new Contents(Map.of(), List.of());
 
   /** As in a MIDI file: ticks a quarter note, or with the top bit set, SMPTE frames. */
   public int division() {

@@ -1,5 +1,6 @@
 package io.tactus.connector.tape.internal;
 
+import io.tactus.connector.smf.internal.MetaKinds;
 import io.tactus.event.Bytes;
 import io.tactus.event.Meta;
 import io.tactus.event.Origin;
@@ -10,8 +11,7 @@ public final class TimeChanges {
   private TimeChanges() {}
 
   public static Meta tempo(double beatsAMinute) {
-    int micros = (int) Math.round(60e6 / beatsAMinute);
-    return new Meta(0, Origin.UNKNOWN, Meta.TEMPO, Bytes.of(micros >> 16, micros >> 8, micros));
+    return new Meta(0, Origin.UNKNOWN, Meta.TEMPO, MetaKinds.tempo(60e6 / beatsAMinute));
   }
 
   public static Meta meter(Meter meter) {

@@ -4,13 +4,11 @@ import io.tactus.connector.tape.internal.Contents;
 import io.tactus.connector.tape.internal.Entry;
 import io.tactus.connector.tape.internal.Reel;
 import io.tactus.connector.tape.internal.Track;
-import io.tactus.event.ChannelMessage;
 import io.tactus.event.Control;
 import io.tactus.event.Event;
 import io.tactus.event.Note;
 import io.tactus.event.Origin;
 import io.tactus.event.PolyAftertouch;
-import io.tactus.event.ProgramChange;
 import io.tactus.text.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out the commands that need no transport. A command that is refused changes nothing. */
 public final class Editor {
-  private static final int MOST_PASTED = 1_000_000;
+  static final int MOST_PASTED = 1_000_000;
 
   private final Reel reel;
   private final Supplier<Ruler> ruler;
@@ -34,7 +32,7 @@ public final class Editor {
   private boolean replacing;
   private @Nullable Clip clip;
 
-  private record Clip(Map<Integer, List<Item>> tracks, Region region) {}
+  private record Clip(Map<Integer, List<Item>> tracks, Region region, int division) {}
 
   public Editor(Reel reel, Supplier<Ruler> ruler, LongSupplier head) {
     this.reel = reel;
@@ -85,11 +83,11 @@ public final class Editor {
     switch (request.verb()) {
       case PASTE -> paste(request);
       case ERASE -> {
-        Predicate<Event> kind = kind(request);
+        Predicate<Event> kind = request.only();
         each(request, (draft, region) -> draft.erase(region, event -> kind.test(event.message())));
       }
       case TRANSPOSE -> {
-        int by = request.whole("semitones", -127, 127);
+        int by = request.semitones();
         each(
             request,
             (draft, region) ->
@@ -108,7 +106,7 @@ public final class Editor {
       case TEMPO, METER -> tracks.changeTime(request, place(request.text("at")));
       case TRACK -> tracks.configure(selection.oneTrack(request), request);
       case REMOVE_TRACK -> tracks.remove(selection.existing(selection.oneTrack(request)).number());
-      case RESOLUTION -> tracks.setDivision(request.whole("ticks", 24, 0x7FFF));
+      case RESOLUTION -> tracks.setDivision(request.ticks());
       case IMPORT -> tracks.add(Parcel.unpack(request));
       default ->
           throw new IllegalArgumentException(
@@ -158,14 +156,9 @@ public final class Editor {
   }
 
   private void mark(Request request) {
-    String name = Words.lower(request.text("name"));
-    if (!Ruler.isName(name)) {
-      throw request.refusal(
-          "name", "up to 64 characters that start with a letter and mean nothing else");
-    }
     reel.note(
         0,
-        Contents.MARKER + name,
+        Contents.MARKER + request.marker(),
         request.isOff("at") ? "" : String.valueOf(place(request.text("at"))));
   }
 
@@ -183,12 +176,19 @@ public final class Editor {
     selection
         .tracksOf(request)
         .forEach(track -> copied.put(track.number(), new Draft(track).copy(given)));
-    clip = new Clip(copied, request.has("to") ? given : new Region(given.from(), end));
+    clip =
+        new Clip(
+            copied,
+            request.has("to") ? given : new Region(given.from(), end),
+            reel.contents().division());
   }
 
   private void paste(Request request) {
     if (clip == null) {
       throw new IllegalArgumentException("nothing has been copied; copy first");
+    } else if (clip.division != reel.contents().division()) {
+      throw new IllegalArgumentException(
+          "the resolution has changed since the copy was made; copy again");
     }
     Region source = clip.region;
     long at = place(request.text("at"));
@@ -225,18 +225,6 @@ public final class Editor {
       draft.erase(region, event -> true);
       draft.add(moved, by, reel);
     }
-  }
-
-  private static Predicate<Event> kind(Request request) {
-    return switch (Words.lower(request.text("only"))) {
-      case "" -> event -> true;
-      case "notes" -> event -> event instanceof Note;
-      case "controllers" ->
-          event ->
-              event instanceof ChannelMessage
-                  && !(event instanceof Note || event instanceof ProgramChange);
-      default -> throw request.refusal("only", "\"controllers\" or \"notes\"");
-    };
   }
 
   private static Event transposed(Event event, int semitones) {

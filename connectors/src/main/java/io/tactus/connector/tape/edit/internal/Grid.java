@@ -9,11 +9,7 @@ import io.tactus.time.Span;
  */
 public record Grid(Span span, double strength, double swing) {
   public static Grid of(Request request) {
-    Span span = Span.parse(request.text("grid"));
-    if (span.isZero()) {
-      throw request.refusal("grid", "\"1/16\" or the like");
-    }
-    return new Grid(span, request.number("strength", 0, 1), request.number("swing", 0, 0.9));
+    return new Grid(request.grid(), request.strength(), request.swing());
   }
 
   /** Where a note goes that was played at a tick. Halfway between two points, it goes later. */

@@ -1,9 +1,15 @@
 package io.tactus.connector.tape.edit.internal;
 
 import io.tactus.connector.io.internal.LenientJson;
+import io.tactus.event.ChannelMessage;
+import io.tactus.event.Event;
+import io.tactus.event.Note;
+import io.tactus.event.ProgramChange;
 import io.tactus.show.internal.CommandWords;
 import io.tactus.spec.OptionException;
 import io.tactus.text.internal.Words;
+import io.tactus.time.Span;
+import io.tactus.time.Transport;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -134,6 +141,58 @@ public record Request(Verb verb, Map<String, String> values) {
       throw refusal(name, "a whole number");
     }
     return (int) number;
+  }
+
+  int semitones() {
+    return whole("semitones", -127, 127);
+  }
+
+  int channel() {
+    return whole("channel", 1, 16);
+  }
+
+  int ticks() {
+    return whole("ticks", 24, 0x7FFF);
+  }
+
+  double bpm() {
+    return number("bpm", Transport.MIN_TEMPO, Transport.MAX_TEMPO);
+  }
+
+  double strength() {
+    return number("strength", 0, 1);
+  }
+
+  double swing() {
+    return number("swing", 0, 0.9);
+  }
+
+  Span grid() {
+    Span span = Span.parse(text("grid"));
+    if (span.isZero()) {
+      throw refusal("grid", "\"1/16\" or the like");
+    }
+    return span;
+  }
+
+  String marker() {
+    String name = Words.lower(text("name"));
+    if (!Ruler.isName(name)) {
+      throw refusal("name", "up to 64 characters that start with a letter and mean nothing else");
+    }
+    return name;
+  }
+
+  Predicate<Event> only() {
+    return switch (Words.lower(text("only"))) {
+      case "" -> event -> true;
+      case "notes" -> event -> event instanceof Note;
+      case "controllers" ->
+          event ->
+              event instanceof ChannelMessage
+                  && !(event instanceof Note || event instanceof ProgramChange);
+      default -> throw refusal("only", "\"controllers\" or \"notes\"");
+    };
   }
 
   public IllegalArgumentException refusal(String name, String wanted) {

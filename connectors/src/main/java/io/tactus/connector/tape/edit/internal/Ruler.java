@@ -120,6 +120,19 @@ public final class Ruler {
     return Math.max(0, tick);
   }
 
+  /** Refuses text that is no place on any tape. */
+  static void checkPlace(String text) {
+    String word = Words.lower(text);
+    Matcher bar = BAR.matcher(word);
+    boolean dependsOnMeter =
+        bar.matches()
+            && Integer.parseInt(bar.group(1)) > 0
+            && Integer.parseInt(requireNonNullElse(bar.group(2), "1")) > 0;
+    if (!isName(word) && !dependsOnMeter) {
+      of(Contents.BLANK).place(text, 0, Contents.BLANK);
+    }
+  }
+
   /** Whether a word may be the name of a marker. */
   public static boolean isName(String word) {
     return word.matches("\\p{L}.{0,63}")

@@ -9,7 +9,6 @@ import io.tactus.connector.tape.internal.Track;
 import io.tactus.event.Meta;
 import io.tactus.text.internal.Words;
 import io.tactus.time.Meter;
-import io.tactus.time.Transport;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
@@ -33,7 +32,7 @@ final class TrackEdits {
     if (!request.isOff(tempo ? "bpm" : "meter")) {
       change =
           tempo
-              ? TimeChanges.tempo(request.number("bpm", Transport.MIN_TEMPO, Transport.MAX_TEMPO))
+              ? TimeChanges.tempo(request.bpm())
               : TimeChanges.meter(Meter.parse(request.text("meter")));
     }
     // Of changes at one tick the last track's wins, so none may be left on another track.
@@ -53,7 +52,7 @@ final class TrackEdits {
     String channel =
         !request.has("channel") || request.isOff("channel")
             ? ""
-            : String.valueOf(request.whole("channel", 1, 16));
+            : String.valueOf(request.channel());
     reel.ensureTracks(number);
     if (request.has("channel")) {
       reel.set(number, Track.CHANNEL, channel);
