@@ -33,6 +33,10 @@ final class Gate implements Consumer<Event> {
     return origin.port();
   }
 
+  boolean hasSteps() {
+    return lane != null;
+  }
+
   void feed(List<Consumer<Event>> all) {
     routes = all;
   }

@@ -208,6 +208,14 @@ public final class Graph {
     return fittings.pipeline;
   }
 
+  Ports ports() {
+    return ports;
+  }
+
+  Strands strands() {
+    return strands;
+  }
+
   public Show show() {
     return fittings.show;
   }

@@ -56,6 +56,10 @@ final class Outlet implements Consumer<Event> {
     return midiFile;
   }
 
+  boolean hasSteps() {
+    return lane != null;
+  }
+
   boolean hasEnded() {
     return ended;
   }

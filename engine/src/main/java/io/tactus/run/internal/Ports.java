@@ -93,6 +93,12 @@ final class Ports {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
+  /** Whether any source or sink has steps of its own. */
+  boolean haveSteps() {
+    return gates.values().stream().anyMatch(Gate::hasSteps)
+        || outlets.values().stream().anyMatch(Outlet::hasSteps);
+  }
+
   /** Every outlet, those of steps too. */
   List<Outlet> everyOutlet() {
     return Stream.concat(outlets.values().stream(), attachments.outlets()).toList();

@@ -4,7 +4,6 @@ import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.subjects.PublishSubject;
 import io.reactivex.rxjava3.subjects.Subject;
 import io.tactus.component.Context;
-import io.tactus.component.RuleStep;
 import io.tactus.component.Step;
 import io.tactus.event.Event;
 import java.util.ArrayList;
@@ -21,16 +20,13 @@ final class Row {
     Joint last = entry;
     // Steps are built in their order, since that is the order of their timers and recordings.
     for (int from = 0, to = 1; from < steps.size(); to++) {
-      boolean plain = isPlain(steps, contexts, from);
-      if (to == steps.size() || isPlain(steps, contexts, to) != plain) {
+      boolean plain = PlainRules.isPlain(steps.get(from), contexts.get(from));
+      if (to == steps.size() || PlainRules.isPlain(steps.get(to), contexts.get(to)) != plain) {
         List<Step> some = steps.subList(from, to);
         List<Context> theirs = contexts.subList(from, to);
         Joint onward = new Joint();
         Consumer<Event> after = to == steps.size() ? out : onward;
-        last.leadTo(
-            plain
-                ? new Shortcut(some.stream().map(RuleStep.class::cast).toList(), theirs, after)
-                : linked(some, theirs, after));
+        last.leadTo(plain ? new Shortcut(some, theirs, after) : linked(some, theirs, after));
         last = onward;
         from = to;
       }
@@ -39,8 +35,7 @@ final class Row {
   }
 
   /** The way into some steps, each subscribed to the one before. */
-  static Consumer<Event> linked(
-      List<? extends Step> steps, List<Context> contexts, Consumer<Event> out) {
+  static Consumer<Event> linked(List<Step> steps, List<Context> contexts, Consumer<Event> out) {
     Subject<Event> entry = PublishSubject.create();
     Observable<Event> events = entry;
     for (int i = 0; i < steps.size(); i++) {
@@ -49,12 +44,6 @@ final class Row {
     Context first = contexts.get(0);
     first.backstage().onClose(events.subscribe(out::accept, first::failed));
     return entry::onNext;
-  }
-
-  private static boolean isPlain(List<Step> steps, List<Context> contexts, int place) {
-    return steps.get(place) instanceof RuleStep rule
-        && rule.isPlain()
-        && contexts.get(place).backstage().show().variables().variedOf(rule) == null;
   }
 
   /** Leads to steps that are built later. What a step sends as it is built waits for them. */

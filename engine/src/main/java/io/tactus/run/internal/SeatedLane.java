@@ -1,12 +1,15 @@
 package io.tactus.run.internal;
 
+import io.tactus.component.Context;
 import io.tactus.component.Step;
 import io.tactus.event.Command;
 import io.tactus.event.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A lane of a graph with its seats. It is stopped if its steps make too many events. */
 final class SeatedLane {
@@ -34,6 +37,15 @@ final class SeatedLane {
 
   Lane lane() {
     return lane;
+  }
+
+  /** Its steps as one function, if they are all plain. */
+  @Nullable PlainRules plainRules(List<Step> steps) {
+    List<Context> contexts = seats.stream().map(Seat::context).toList();
+    return IntStream.range(0, steps.size())
+            .allMatch(i -> PlainRules.isPlain(steps.get(i), contexts.get(i)))
+        ? new PlainRules(steps, contexts)
+        : null;
   }
 
   boolean hasOverrun() {

@@ -3,8 +3,8 @@ package io.tactus.run.internal;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.tactus.component.Context;
-import io.tactus.component.Rule;
 import io.tactus.component.RuleStep;
+import io.tactus.component.Step;
 import io.tactus.event.Control;
 import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
@@ -14,7 +14,6 @@ import io.tactus.event.PolyAftertouch;
 import io.tactus.event.PortState;
 import io.tactus.event.internal.Holds;
 import io.tactus.event.internal.KeyTable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -33,7 +32,7 @@ final class Shortcut implements Consumer<Event> {
   /** An outcome is a level, then KNOWN, the channel and the number; a dropped one has channel 0. */
   private static final int KNOWN = 1 << 15;
 
-  private final List<Rule> rules = new ArrayList<>();
+  private final PlainRules rules;
   private final Consumer<Event> steps;
   private final Consumer<Event> out;
   private final KeyTable down = new KeyTable();
@@ -46,11 +45,9 @@ final class Shortcut implements Consumer<Event> {
 
   private boolean silent;
 
-  Shortcut(List<RuleStep> plain, List<Context> contexts, Consumer<Event> out) {
+  Shortcut(List<Step> plain, List<Context> contexts, Consumer<Event> out) {
     this.out = out;
-    for (int i = 0; i < plain.size(); i++) {
-      rules.add(plain.get(i).rule(contexts.get(i)));
-    }
+    rules = new PlainRules(plain, contexts);
     steps = Row.linked(plain, contexts, this::leave);
   }
 
@@ -67,13 +64,18 @@ final class Shortcut implements Consumer<Event> {
         steps.accept(note);
       }
     } else if (!(event instanceof ControlChange change && move(change))) {
-      if (event instanceof PolyAftertouch
-          || event instanceof PortState
-          || (event instanceof ControlChange change && change.endsAllNotes())) {
+      if (concernsKeys(event)) {
         tellSteps();
       }
       steps.accept(event);
     }
+  }
+
+  /** Whether what becomes of an event other than a note depends on the keys that are down. */
+  static boolean concernsKeys(Event event) {
+    return event instanceof PolyAftertouch
+        || event instanceof PortState
+        || (event instanceof ControlChange change && change.endsAllNotes());
   }
 
   private boolean press(Note note) {
@@ -134,13 +136,9 @@ final class Shortcut implements Consumer<Event> {
   }
 
   private long learn(Event event, int control, int value) {
-    List<Event> made = new ArrayList<>(List.of(event));
-    for (int i = 0; i < rules.size() && !made.isEmpty(); i++) {
-      rules.get(i).apply(made.remove(0), made::add);
-    }
     long outcome = KNOWN;
-    for (Event last : made) {
-      outcome |= ((Control) last).level() << 16 | (long) last.channel() << 7 | last.number();
+    if (rules.apply(event) instanceof Control made) {
+      outcome |= made.level() << 16 | (long) made.channel() << 7 | made.number();
     }
     int channel = event.channel() - 1;
     long[] @Nullable [] rows = requireNonNullElseGet(outcomes[channel], () -> new long[256][]);

@@ -106,6 +106,13 @@ final class Strands {
     attachments.sweep();
   }
 
+  /** The steps of the only route as one function, if there is just one and they are all plain. */
+  @Nullable PlainRules onlyPlainRules() {
+    return current.size() == 1
+        ? current.get(0).seated().plainRules(current.get(0).route().steps())
+        : null;
+  }
+
   void close() {
     Stream.concat(lingering.stream(), current.stream()).forEach(strand -> strand.lane().close());
   }

@@ -3,8 +3,6 @@ package io.tactus.pipeline.replay;
 import static java.util.Objects.requireNonNull;
 
 import io.tactus.connector.file.internal.Export;
-import io.tactus.event.Event;
-import io.tactus.event.Origin;
 import io.tactus.graph.Delivery;
 import io.tactus.graph.Pipeline;
 import io.tactus.pipeline.json.PipelineFile;
@@ -86,7 +84,7 @@ public final class Replay {
   /** Runs, and hands on what reaches the sinks as it does, so that memory stays flat. */
   public void run(Consumer<Delivery> out) throws IOException {
     try (Player player = player()) {
-      player.play(out, null);
+      player.play(out);
     }
   }
 
@@ -99,21 +97,7 @@ public final class Replay {
   public void write(Path file, boolean replace) throws IOException {
     try (Player player = player();
         Export export = new Export(file, replace)) {
-      Consumer<Event> save =
-          event -> {
-            try {
-              export.send(event);
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          };
-      if (export.isMidiFile()) {
-        player.play(delivery -> {}, save);
-      } else {
-        player.play(
-            sent -> save.accept(sent.event().with(sent.event().time(), Origin.of(sent.sink()))),
-            null);
-      }
+      player.write(export);
       export.commit(message -> warnings.accept(message, null));
     } catch (UncheckedIOException e) {
       throw new RunFailure("output", requireNonNull(e.getCause()));

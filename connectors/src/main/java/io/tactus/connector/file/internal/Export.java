@@ -15,10 +15,12 @@ import io.tactus.event.Bytes;
 import io.tactus.event.Event;
 import io.tactus.event.Meta;
 import io.tactus.event.Origin;
+import io.tactus.midi.internal.PackedTaker;
 import io.tactus.run.internal.Ending;
 import io.tactus.text.internal.Words;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -110,6 +112,23 @@ public final class Export implements Closeable {
     } catch (IOException e) {
       throw named(e);
     }
+  }
+
+  /**
+   * The way for messages of the MIDI file that this one is laid out after; null if it takes none.
+   */
+  public @Nullable PackedTaker packed() {
+    if (!(writer instanceof SmfWriter midi)) {
+      return null;
+    }
+    return (origin, tick, message) -> {
+      try {
+        midi.send(origin.track(), tick, message);
+        return true;
+      } catch (IOException e) {
+        throw new UncheckedIOException(named(e));
+      }
+    };
   }
 
   /** Marks when the run ended, so that silence at the end is kept. */

@@ -1,6 +1,7 @@
 package io.tactus.connector.io.internal;
 
 import io.tactus.event.Event;
+import io.tactus.midi.internal.PackedTaker;
 import io.tactus.run.internal.Ending;
 import io.tactus.time.TempoMap;
 import java.io.Closeable;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public interface EventStream extends Closeable {
   /** The next event, or null at the end. */
   @Nullable Event next() throws IOException;
+
+  /**
+   * Lets a Standard MIDI File offer messages to a taker first. It gives no events for those taken.
+   */
+  default void offerTo(PackedTaker taker) {}
 
   /** The file's tempo map, if it has one. */
   default @Nullable TempoMap tempoMap() {

@@ -5,6 +5,7 @@ import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.event.Event;
 import io.tactus.event.Layout;
 import io.tactus.event.Origin;
+import io.tactus.midi.internal.PackedTaker;
 import io.tactus.text.internal.Words;
 import io.tactus.time.TempoMap;
 import java.io.IOException;
@@ -110,6 +111,11 @@ public final class SmfFile {
         finished = event == null;
         checkTime(name, event);
         return event;
+      }
+
+      @Override
+      public void offerTo(PackedTaker taker) {
+        reader.offerTo(taker);
       }
 
       @Override

@@ -5,6 +5,7 @@ import io.tactus.event.Event;
 import io.tactus.event.Layout;
 import io.tactus.event.Meta;
 import io.tactus.event.Origin;
+import io.tactus.midi.internal.PackedTaker;
 import io.tactus.time.TempoMap;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -24,6 +25,7 @@ public final class SmfReader implements EventStream {
   private final List<TrackReader> all;
   private @Nullable Layout layout;
   private @Nullable TrackReader current;
+  private @Nullable PackedTaker taker;
 
   SmfReader(
       Layout layout,
@@ -48,7 +50,7 @@ public final class SmfReader implements EventStream {
     Event event = layout;
     layout = null;
     while (event == null) {
-      TrackReader track = earliest();
+      TrackReader track = earliestNotTaken();
       if (track == null) {
         return null;
       }
@@ -67,6 +69,11 @@ public final class SmfReader implements EventStream {
   }
 
   @Override
+  public void offerTo(PackedTaker way) {
+    taker = way;
+  }
+
+  @Override
   public @Nullable TempoMap tempoMap() {
     return wholeTempoMap;
   }
@@ -80,6 +87,15 @@ public final class SmfReader implements EventStream {
   /** The tempo map as far as the file has been read. */
   TempoMap followedTempo() {
     return clock.tempoMap();
+  }
+
+  private @Nullable TrackReader earliestNotTaken() {
+    TrackReader track = earliest();
+    while (track != null && taker != null && track.offerTo(taker)) {
+      current = track;
+      track = earliest();
+    }
+    return track;
   }
 
   private @Nullable TrackReader earliest() {

@@ -67,7 +67,7 @@ public final class SmfWriter implements Sink.Connection {
     int index = trackIndex(own ? event.origin().track() : 0);
     TrackWriter track = tracks.get(index);
     long tick = clock.tickAt(event.time());
-    long start = index < songStarts.size() ? songStarts.get(index) : 0;
+    long start = startOf(index);
     boolean escapes = own && !take;
     open.relieve(track);
     if (event instanceof Parameter parameter) {
@@ -80,6 +80,20 @@ public final class SmfWriter implements Sink.Connection {
     if (event instanceof Meta meta) {
       follow(tick, meta, index);
     }
+  }
+
+  /**
+   * Adds a packed channel message of the file whose layout this one has, at a tick of that file.
+   */
+  public void send(int trackNumber, long tick, int message) throws IOException {
+    int index = trackIndex(trackNumber);
+    TrackWriter track = tracks.get(index);
+    store().relieve(track);
+    track.add(tick - startOf(index), message);
+  }
+
+  private long startOf(int index) {
+    return index > 0 && index < songStarts.size() ? songStarts.get(index) : 0;
   }
 
   private void follow(long tick, Meta meta, int index) {

@@ -6,6 +6,7 @@ import io.tactus.event.Meta;
 import io.tactus.event.Origin;
 import io.tactus.event.Sysex;
 import io.tactus.midi.MidiDecoder;
+import io.tactus.midi.internal.PackedTaker;
 import io.tactus.midi.internal.ShortMessages;
 import io.tactus.text.internal.Words;
 import java.io.ByteArrayOutputStream;
@@ -82,6 +83,26 @@ final class TrackReader {
       readDelta();
     }
     return event;
+  }
+
+  /** Offers what stands at {@link #tick} to a taker, if it is a whole message of three bytes. */
+  boolean offerTo(PackedTaker taker) {
+    int at = bytes.position();
+    if (broken || !escaped.isEmpty() || at + 3 > bytes.limit()) {
+      return false;
+    }
+    int status = bytes.get(at) < 0 ? bytes.get(at++) & 0xFF : runningStatus;
+    int data = bytes.getChar(at);
+    if (status < 0x80
+        || status >= 0xC0
+        || (data & 0x8080) != 0
+        || !taker.take(origin, tick, status << 16 | data)) {
+      return false;
+    }
+    runningStatus = status;
+    bytes.position(at + 2);
+    readDelta();
+    return true;
   }
 
   private void readDelta() {

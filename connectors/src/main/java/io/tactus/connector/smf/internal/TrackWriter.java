@@ -28,22 +28,11 @@ final class TrackWriter {
       endTick = Math.max(endTick, tick);
       return;
     }
-    if (delta(bytes, Math.max(0, tick - lastTick))) {
-      runningStatus = 0;
-    }
-    lastTick = Math.max(lastTick, tick);
     if (event.channel() != Event.NONE) {
-      int packed = ShortMessages.encode(event);
-      if (packed >> 16 != runningStatus) {
-        runningStatus = packed >> 16;
-        bytes.add(runningStatus);
-      }
-      bytes.add(packed >> 8);
-      if (ShortMessages.dataBytes(runningStatus) == 2) {
-        bytes.add(packed);
-      }
+      add(tick, ShortMessages.encode(event));
       return;
     }
+    moveTo(tick);
     runningStatus = 0;
     ByteBuffer data;
     if (event instanceof Meta meta) {
@@ -56,6 +45,26 @@ final class TrackWriter {
     }
     number7(bytes, data.remaining());
     bytes.add(data);
+  }
+
+  /** Adds a channel message, packed as by {@link ShortMessages#encode}. */
+  void add(long tick, int packed) {
+    moveTo(tick);
+    if (packed >> 16 != runningStatus) {
+      runningStatus = packed >> 16;
+      bytes.add(runningStatus);
+    }
+    bytes.add(packed >> 8);
+    if (ShortMessages.dataBytes(runningStatus) == 2) {
+      bytes.add(packed);
+    }
+  }
+
+  private void moveTo(long tick) {
+    if (delta(bytes, Math.max(0, tick - lastTick))) {
+      runningStatus = 0;
+    }
+    lastTick = Math.max(lastTick, tick);
   }
 
   /** The End of Track that would close the track as it stands. */

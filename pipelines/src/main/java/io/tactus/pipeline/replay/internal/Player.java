@@ -7,6 +7,7 @@ import io.tactus.component.GeneratedSource;
 import io.tactus.component.RuleStep;
 import io.tactus.component.Source;
 import io.tactus.component.Step;
+import io.tactus.connector.file.internal.Export;
 import io.tactus.connector.file.internal.FileFormat;
 import io.tactus.connector.io.internal.EventStream;
 import io.tactus.connector.io.internal.FileFailure;
@@ -16,8 +17,11 @@ import io.tactus.connector.log.internal.LogReader;
 import io.tactus.event.Command;
 import io.tactus.event.Event;
 import io.tactus.event.Layout;
+import io.tactus.event.Origin;
 import io.tactus.graph.Delivery;
 import io.tactus.graph.Pipeline;
+import io.tactus.midi.internal.PackedTaker;
+import io.tactus.run.internal.Bypass;
 import io.tactus.run.internal.Ending;
 import io.tactus.run.internal.Graph;
 import io.tactus.run.internal.Notices;
@@ -30,14 +34,13 @@ import io.tactus.time.internal.Timeline;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +56,9 @@ public final class Player implements Closeable {
   private final List<Input> inputs;
   private final @Nullable Span until;
   private final Notices notices;
-  private final List<EventStream> streams = new ArrayList<>();
-  private final List<@Nullable Event> heads = new ArrayList<>();
+  private final MergedInputs files = new MergedInputs();
   private Consumer<Event> midiFile = event -> {};
+  private @Nullable Bypass bypass;
   private @Nullable Throwable outputFailure;
 
   /** {@code folder} is that of the pipeline's file, if it has one. */
@@ -82,12 +85,87 @@ public final class Player implements Closeable {
     }
   }
 
-  /**
-   * Runs to the end. If a consumer throws, so does this.
-   *
-   * @param file gets what reaches the sinks too, with all else that a MIDI file needs
-   */
-  public void play(Consumer<Delivery> out, @Nullable Consumer<Event> file) throws IOException {
+  /** Runs to the end. If the consumer throws, so does this. */
+  public void play(Consumer<Delivery> out) throws IOException {
+    play(out, null);
+  }
+
+  /** Runs to the end, and sends what reaches the sinks to a file. Its failures are unchecked. */
+  public void write(Export export) throws IOException {
+    if (export.isMidiFile()) {
+      play(delivery -> {}, export);
+    } else {
+      play(sent -> save(sent.event().with(sent.event().time(), Origin.of(sent.sink())), export));
+    }
+  }
+
+  private static void save(Event event, Export export) {
+    try {
+      export.send(event);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void play(Consumer<Delivery> out, @Nullable Export song) throws IOException {
+    Surroundings around = open();
+    TempoMap tempo = pipeline.tempo() != null || !keepsTime() ? null : files.tempoMap();
+    Consumer<Delivery> guarded = guarded(out);
+    Wiring wiring =
+        Wiring.virtual(
+            delivery -> {
+              guarded.accept(delivery);
+              midiFile.accept(delivery.event());
+            });
+    Graph graph = new Graph(playable(), around, wiring, tempo);
+    if (song != null) {
+      feed(song, graph);
+    }
+    for (int i = 0; i < files.size(); i++) {
+      if (files.head(i) instanceof Layout) {
+        admit(i, graph, around);
+      }
+    }
+    graph.start();
+
+    long limit = until == null ? Timeline.NEVER : graph.timeAfter(until);
+    for (int next = files.earliest(limit);
+        next >= 0 && outputFailure == null;
+        next = files.earliest(limit)) {
+      admit(next, graph, around);
+    }
+    if (bypass != null) {
+      bypass.tellGraph();
+    }
+    if (outputFailure == null) {
+      graph.end(until == null ? ending(graph) : new Ending(limit, true));
+    }
+    if (outputFailure instanceof Error error) {
+      throw error;
+    } else if (outputFailure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    notices.summarize();
+  }
+
+  /** Has a MIDI file fed with what reaches the sinks, and with all else that it needs. */
+  private void feed(Export song, Graph graph) {
+    Consumer<Event> file = guarded(event -> save(event, song));
+    PackedTaker packed = song.packed();
+    if (packed != null
+        && !keepsTime()
+        && files.size() == 1
+        && files.head(0) instanceof Layout layout) {
+      bypass = Bypass.of(graph, layout.origin().port(), packed);
+    }
+    if (bypass != null) {
+      files.offerTo(bypass);
+      file = bypass.before(file);
+    }
+    midiFile = graph.feedMidiFile(file);
+  }
+
+  private Surroundings open() throws IOException {
     for (Input input : inputs) {
       Pipeline first = reloads.first(input.file());
       if (first != null && !first.equals(pipeline)) {
@@ -99,45 +177,7 @@ public final class Player implements Closeable {
     }
     Surroundings around = new Surroundings(notices, pipeline.middleC(), List.of());
     openInputs(around);
-    TempoMap tempo =
-        pipeline.tempo() != null || !keepsTime()
-            ? null
-            : streams.stream()
-                .map(EventStream::tempoMap)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-    Consumer<Delivery> guarded = guarded(out);
-    Wiring wiring =
-        Wiring.virtual(
-            delivery -> {
-              guarded.accept(delivery);
-              midiFile.accept(delivery.event());
-            });
-    Graph graph = new Graph(playable(), around, wiring, tempo);
-    if (file != null) {
-      midiFile = graph.feedMidiFile(guarded(file));
-    }
-    for (int i = 0; i < heads.size(); i++) {
-      if (heads.get(i) instanceof Layout) {
-        admit(i, graph, around);
-      }
-    }
-    graph.start();
-
-    long limit = until == null ? Timeline.NEVER : graph.timeAfter(until);
-    for (int next = earliest(limit); next >= 0 && outputFailure == null; next = earliest(limit)) {
-      admit(next, graph, around);
-    }
-    if (outputFailure == null) {
-      graph.end(until == null ? ending(graph) : new Ending(limit, true));
-    }
-    if (outputFailure instanceof Error error) {
-      throw error;
-    } else if (outputFailure instanceof RuntimeException exception) {
-      throw exception;
-    }
-    notices.summarize();
+    return around;
   }
 
   /** Whether anything may ask for the tempo, which costs a MIDI file a second reading. */
@@ -179,12 +219,7 @@ public final class Player implements Closeable {
               ? new SourceChooser(() -> pipeline.sources())
               : (port, type) -> Graph.RUN.equals(port) ? Graph.RUN : named;
       EventStream stream = FileFormat.read(input.file(), chooser, notices::warn);
-      streams.add(stream);
-      Event first = stream.next();
-      for (; RunLines.is(first, RunLines.PIN); first = stream.next()) {
-        around.pin((Command) requireNonNull(first));
-      }
-      heads.add(first);
+      Event first = files.add(stream, around::pin);
       if (first == null && stream.ending() == null) {
         notices.warn(input.file() + ": the log has no events");
       }
@@ -208,30 +243,18 @@ public final class Player implements Closeable {
     }
   }
 
-  /** The input with the earliest event before a limit, or -1. */
-  private int earliest(long limit) {
-    int earliest = -1;
-    long time = limit;
-    for (int i = 0; i < heads.size(); i++) {
-      Event head = heads.get(i);
-      if (head != null && head.time() < time) {
-        earliest = i;
-        time = head.time();
-      }
-    }
-    return earliest;
-  }
-
   private void admit(int input, Graph graph, Surroundings around) throws IOException {
-    Event event = requireNonNull(heads.get(input));
+    Event event = requireNonNull(files.head(input));
     if (RunLines.is(event, RunLines.PIN)) {
       around.pin((Command) event);
     } else if (RunLines.is(event, RunLines.RELOAD)) {
       reload((Command) event, graph, around);
+    } else if (bypass != null) {
+      bypass.admit(event);
     } else if (!RunLines.is(event, RunLines.BEGAN_WITH)) {
       graph.admit(event);
     }
-    heads.set(input, streams.get(input).next());
+    files.advance(input);
   }
 
   private void reload(Command line, Graph graph, Surroundings around) throws IOException {
@@ -243,11 +266,7 @@ public final class Player implements Closeable {
   }
 
   private Ending ending(Graph graph) {
-    Optional<Ending> recorded =
-        streams.stream()
-            .map(EventStream::ending)
-            .filter(Objects::nonNull)
-            .max(Comparator.comparingLong(Ending::time));
+    Optional<Ending> recorded = files.ending();
     if (recorded.isPresent() && recorded.get().time() >= graph.now()) {
       return recorded.get();
     }
@@ -270,8 +289,6 @@ public final class Player implements Closeable {
 
   @Override
   public void close() throws IOException {
-    for (EventStream stream : streams) {
-      stream.close();
-    }
+    files.close();
   }
 }
