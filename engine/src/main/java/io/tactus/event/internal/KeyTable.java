@@ -1,12 +1,11 @@
 package io.tactus.event.internal;
 
 import io.tactus.event.Note;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ public final class KeyTable {
   private long[] marks = new long[0];
 
   private long added;
-  private int size;
+  private long addedWhenMoved;
 
   /** Files a press with a tag of 16 bits. Returns false, and does not, if its key is down. */
   public boolean put(Note press, int tag) {
@@ -40,7 +39,7 @@ public final class KeyTable {
     }
     presses[key] = press;
     marks[key] = added++ << 16 | tag;
-    size++;
+
     return true;
   }
 
@@ -54,22 +53,26 @@ public final class KeyTable {
       return ABSENT;
     }
     presses[key] = null;
-    size--;
+
     return (int) marks[key] & 0xFFFF;
   }
 
   /** Removes every press and hands it on, oldest first. */
   public void moveTo(Consumer<Note> elsewhere) {
-    if (size > 0) {
-      List<Note> all =
-          Stream.of(presses)
-              .filter(Objects::nonNull)
-              .sorted(Comparator.comparingLong(press -> marks[indexOf(press)]))
-              .toList();
-      Arrays.fill(presses, null);
-      size = 0;
-      all.forEach(elsewhere);
+    if (added == addedWhenMoved) {
+      return;
     }
+    addedWhenMoved = added;
+    List<Note> all = new ArrayList<>();
+    for (int key = 0; key < presses.length; key++) {
+      Note press = presses[key];
+      if (press != null) {
+        all.add(press);
+        presses[key] = null;
+      }
+    }
+    all.sort(Comparator.comparingLong(press -> marks[indexOf(press)]));
+    all.forEach(elsewhere);
   }
 
   private static int indexOf(Note note) {

@@ -65,10 +65,11 @@ public final class Sounding {
 
   /** Takes note of an event. Returns whether it ended something that was engaged. */
   public boolean update(Event event) {
-    if (event instanceof Note note
-        && keys.isEmpty()
-        && (note.isPress() ? usual.put(note, 0) : usual.take(note) != KeyTable.ABSENT)) {
-      return note.isRelease();
+    if (event instanceof Note note && keys.isEmpty()) {
+      boolean press = note.isPress();
+      if (press ? usual.put(note, 0) : usual.take(note) != KeyTable.ABSENT) {
+        return !press;
+      }
     }
     return !(event instanceof ControlChange change && !change.isPedal()) && updateSlowly(event);
   }

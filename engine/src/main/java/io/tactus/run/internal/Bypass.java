@@ -155,7 +155,7 @@ public final class Bypass implements PackedTaker {
 
   /** Admits to the graph an event of the file that did not come this way. */
   public void admit(Event event) {
-    if (event instanceof Note || Shortcut.concernsKeys(event)) {
+    if (Shortcut.concernsKeys(event)) {
       tellGraph();
     }
     count(event, told);

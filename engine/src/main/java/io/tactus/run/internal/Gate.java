@@ -20,7 +20,8 @@ final class Gate implements Consumer<Event> {
   private final Fittings fittings;
   private final Sounding held = Sounding.perSource();
   private final Set<Consumer<Event>> files = new LinkedHashSet<>();
-  private List<Consumer<Event>> routes = List.of();
+  private Consumer<Event> routes = event -> {};
+  private boolean feeds;
   private List<Step> steps = List.of();
   private @Nullable Lane lane;
 
@@ -38,7 +39,8 @@ final class Gate implements Consumer<Event> {
   }
 
   void feed(List<Consumer<Event>> all) {
-    routes = all;
+    routes = Row.fork(all);
+    feeds = !all.isEmpty();
   }
 
   void feedFileEvents(Consumer<Event> file) {
@@ -49,7 +51,7 @@ final class Gate implements Consumer<Event> {
   /** Puts steps between the source and its routes. What is held ends first, if they are new. */
   void setSteps(List<Step> wanted, Function<List<Step>, Lane> build) {
     if (!wanted.equals(steps) || (lane != null && lane.isClosed())) {
-      if (!routes.isEmpty()) {
+      if (feeds) {
         end();
       }
       if (lane != null) {
@@ -100,10 +102,7 @@ final class Gate implements Consumer<Event> {
     if (watcher != null) {
       watcher.entered(event);
     }
-    List<Consumer<Event>> all = routes;
-    for (int i = 0; i < all.size(); i++) {
-      all.get(i).accept(event);
-    }
+    routes.accept(event);
   }
 
   private PortState ended() {

@@ -33,6 +33,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lane implements Consumer<Event> {
   private final Consumer<Event> entry;
+
+  /**
+   * The first steps, if they are plain. Keys that go its way are not in {@link #held} till it
+   * tells.
+   */
+  private final @Nullable Shortcut front;
+
   private final List<Context> contexts = new ArrayList<>();
   private final LongSupplier clock;
   private final Consumer<Event> out;
@@ -61,7 +68,9 @@ public final class Lane implements Consumer<Event> {
     this.clock = clock;
     this.out = out;
     IntStream.range(0, steps.size()).mapToObj(contextAt).forEach(contexts::add);
-    entry = Row.of(steps, contexts, this::leave);
+    Consumer<Event> row = Row.of(steps, contexts, new Exit());
+    front = row instanceof Shortcut shortcut ? shortcut : null;
+    entry = front == null ? row : front::passThroughSteps;
   }
 
   /** Shows a listener each end of a source that this lane made up, once it is through the steps. */
@@ -79,13 +88,29 @@ public final class Lane implements Consumer<Event> {
     if (!open) {
       linger(event);
     } else if (event instanceof PortState state && state.isLoss()) {
+      recallKeys();
       lose(state, true);
     } else {
       hear(event.origin().port());
-      boolean ends = held.update(event);
-      if (!picky || isOurs(event, ends)) {
-        pass(event);
+      if (front == null || !ending.isEmpty() || !front.take(event)) {
+        admit(event);
       }
+    }
+  }
+
+  private void admit(Event event) {
+    if (Shortcut.concernsKeys(event)) {
+      recallKeys();
+    }
+    boolean ends = held.update(event);
+    if (!picky || isOurs(event, ends)) {
+      pass(event);
+    }
+  }
+
+  private void recallKeys() {
+    if (front != null) {
+      front.tellSteps(held::update);
     }
   }
 
@@ -123,6 +148,7 @@ public final class Lane implements Consumer<Event> {
 
   /** Tells the steps that some sources have ended, each as soon as it holds nothing here. */
   void letGo(Predicate<String> sources) {
+    recallKeys();
     for (String source : heard.stream().filter(sources).toList()) {
       ending.add(source);
       endIfIdle(source);
@@ -138,6 +164,7 @@ public final class Lane implements Consumer<Event> {
 
   /** Releases what is held, and has the steps let go, at once. */
   void releaseAll() {
+    recallKeys();
     held.releaseAll(now(), entry);
     letGo(source -> true);
   }
@@ -200,14 +227,7 @@ public final class Lane implements Consumer<Event> {
     entry.accept(state);
   }
 
-  private void leave(Event event) {
-    if (closed) {
-      return;
-    }
-    if (!(event instanceof PortState state && state.isLoss())) {
-      out.accept(event);
-      return;
-    }
+  private void leave(PortState state) {
     Deque<Boolean> awaited = losses.get(state.origin().port());
     if (awaited == null || awaited.remove()) {
       out.accept(state);
@@ -236,5 +256,20 @@ public final class Lane implements Consumer<Event> {
 
   private static PortState endOf(Origin origin, long time) {
     return new PortState(time, origin, PortState.State.ENDED);
+  }
+
+  /** A class, since a method reference would use up one more of the levels that Java inlines. */
+  private final class Exit implements Consumer<Event> {
+    @Override
+    public void accept(Event event) {
+      if (closed) {
+        return;
+      }
+      if (event instanceof PortState state && state.isLoss()) {
+        leave(state);
+      } else {
+        out.accept(event);
+      }
+    }
   }
 }

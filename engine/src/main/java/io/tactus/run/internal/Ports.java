@@ -1,6 +1,8 @@
 package io.tactus.run.internal;
 
+import io.tactus.component.ExternalSource;
 import io.tactus.component.Sink;
+import io.tactus.component.Source;
 import io.tactus.component.Step;
 import io.tactus.event.Event;
 import io.tactus.graph.Pipeline;
@@ -21,6 +23,7 @@ final class Ports {
   private final Map<String, Gate> gates = new LinkedHashMap<>();
   private final Map<String, Outlet> outlets = new LinkedHashMap<>();
 
+  private Map<String, Source> sources = Map.of();
   private @Nullable Gate latest;
 
   Ports(Fittings fittings, Wiring wiring, Attachments attachments) {
@@ -46,7 +49,10 @@ final class Ports {
     return gate;
   }
 
-  /** Has the sources and sinks of a pipeline from now on. Those that stay the same stay open. */
+  /**
+   * Has the sources and sinks of a pipeline from now on. Those that stay the same stay open. A new
+   * one counts as connected until it says otherwise.
+   */
   void follow(Pipeline pipeline) throws IOException {
     for (String name : List.copyOf(gates.keySet())) {
       if (!pipeline.sources().containsKey(name)) {
@@ -60,6 +66,7 @@ final class Ports {
         (name, outlet) -> {
           if (!outlet.sink().equals(pipeline.sinks().get(name))) {
             outlet.close();
+            fittings.show.lamps().set("sink." + name, pipeline.sinks().containsKey(name));
           }
         });
     outlets.values().removeIf(Outlet::hasEnded);
@@ -70,6 +77,9 @@ final class Ports {
       Outlet outlet =
           kept != null ? kept : new Outlet(name, sink, wiring.sink(name, sink), fittings);
       outlets.put(name, outlet);
+      if (kept == null) {
+        fittings.show.lamps().set("sink." + name, true);
+      }
       outlet.setSteps(
           both(pipeline.stepsBefore(name), sink.steps()),
           steps -> lane("sinks." + name, steps, List.of(name), outlet::afterSteps));
@@ -82,7 +92,11 @@ final class Ports {
               gate.setSteps(
                   both(source.steps(), pipeline.stepsAfter(name)),
                   steps -> lane("sources." + name, steps, List.of(), gate::route));
+              if (source instanceof ExternalSource && !source.equals(sources.get(name))) {
+                fittings.show.lamps().set("source." + name, true);
+              }
             });
+    sources = pipeline.sources();
   }
 
   private Lane lane(String where, List<Step> steps, List<String> sinks, Consumer<Event> out) {

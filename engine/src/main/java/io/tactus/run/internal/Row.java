@@ -34,6 +34,18 @@ final class Row {
     return steps.isEmpty() ? out : entry.next;
   }
 
+  /** The way into several ways, each in turn. */
+  static Consumer<Event> fork(List<Consumer<Event>> ways) {
+    if (ways.size() == 1) {
+      return ways.get(0);
+    }
+    return event -> {
+      for (int i = 0; i < ways.size(); i++) {
+        ways.get(i).accept(event);
+      }
+    };
+  }
+
   /** The way into some steps, each subscribed to the one before. */
   static Consumer<Event> linked(List<Step> steps, List<Context> contexts, Consumer<Event> out) {
     Subject<Event> entry = PublishSubject.create();

@@ -53,34 +53,48 @@ final class Shortcut implements Consumer<Event> {
 
   @Override
   public void accept(Event event) {
-    if (event instanceof Note note) {
-      if (!(note.isPress() ? press(note) : release(note))) {
-        tellSteps();
-        if (note.isPress()) {
-          told.add(note, note);
-        } else {
-          told.take(note);
-        }
-        steps.accept(note);
-      }
-    } else if (!(event instanceof ControlChange change && move(change))) {
+    if (!take(event)) {
       if (concernsKeys(event)) {
-        tellSteps();
+        tellSteps(press -> {});
       }
-      steps.accept(event);
+      passThroughSteps(event);
     }
   }
 
-  /** Whether what becomes of an event other than a note depends on the keys that are down. */
+  /** Takes an event past the steps, if it is a usual one. */
+  boolean take(Event event) {
+    if (event instanceof Note note) {
+      return note.attribute() == 0
+          && !isTold(note)
+          && (note.isPress() ? press(note) : release(note));
+    }
+    return event instanceof ControlChange change && move(change);
+  }
+
+  /** Whether the steps must know of the keys that are down before they are given an event. */
   static boolean concernsKeys(Event event) {
-    return event instanceof PolyAftertouch
+    return event instanceof Note
+        || event instanceof PolyAftertouch
         || event instanceof PortState
         || (event instanceof ControlChange change && change.endsAllNotes());
   }
 
+  /** Tells the steps, and a listener, of the keys that are down and that they do not know of. */
+  void tellSteps(Consumer<Note> listener) {
+    silent = true;
+    down.moveTo(listener.andThen(this::passThroughSteps));
+    silent = false;
+  }
+
+  void passThroughSteps(Event event) {
+    if (event instanceof Note note) {
+      var unused = note.isPress() ? told.add(note, note) : told.take(note);
+    }
+    steps.accept(event);
+  }
+
   private boolean press(Note note) {
-    long outcome =
-        note.attribute() != 0 || isTold(note) ? 0 : outcome(note, note.number(), note.level());
+    long outcome = outcome(note, note.number(), note.level());
     if (outcome == 0 || !down.put(note, (int) outcome & 0xFFFF)) {
       return false;
     }
@@ -99,7 +113,7 @@ final class Shortcut implements Consumer<Event> {
   }
 
   private boolean release(Note note) {
-    int outcome = note.attribute() != 0 || isTold(note) ? KeyTable.ABSENT : down.take(note);
+    int outcome = down.take(note);
     if (outcome == KeyTable.ABSENT) {
       return false;
     }
@@ -147,16 +161,6 @@ final class Shortcut implements Consumer<Event> {
     rows[control] = row;
     row[value] = outcome;
     return outcome;
-  }
-
-  private void tellSteps() {
-    silent = true;
-    down.moveTo(
-        press -> {
-          told.add(press, press);
-          steps.accept(press);
-        });
-    silent = false;
   }
 
   private void leave(Event event) {

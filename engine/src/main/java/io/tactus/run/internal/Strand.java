@@ -84,7 +84,12 @@ final class Strand {
         end.accept(event);
       }
     }
-    List<Consumer<Event>> next = followers;
+    if (!followers.isEmpty()) {
+      passOn(event, followers);
+    }
+  }
+
+  private void passOn(Event event, List<Consumer<Event>> next) {
     if (next.size() > 1 && !fittings.fuse.spend(next.size())) {
       seated.overrun();
     }

@@ -8,6 +8,7 @@ import io.tactus.component.RuleStep;
 import io.tactus.component.Sink;
 import io.tactus.component.Source;
 import io.tactus.component.Step;
+import io.tactus.event.Command;
 import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.EventType;
@@ -30,6 +31,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -72,7 +74,11 @@ class ShortcutTest {
     List<RuleStep> steps =
         Stream.generate(() -> PLAIN.get(random.nextInt(PLAIN.size())))
             .limit(1 + random.nextInt(5))
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    // So that a shortcut may also stand behind another step.
+    if (random.nextInt(4) == 0) {
+      steps.set(0, notPlain(steps.get(0)));
+    }
     List<Event> input = Stream.generate(() -> event(random)).limit(60).toList();
     assertThat(play(steps, input))
         .as("%s", steps)
@@ -84,6 +90,11 @@ class ShortcutTest {
   }
 
   private static Event event(Random random) {
+    if (random.nextInt(20) == 0) {
+      Command command =
+          random.nextInt(4) == 0 ? Command.of("panic") : Command.of("group", "on stage", "toggle");
+      return command.with(0, Origin.of(Graph.RUN));
+    }
     int channel = 1 + random.nextInt(2);
     int key = 60 + random.nextInt(3);
     Event event =
@@ -108,7 +119,12 @@ class ShortcutTest {
             .source("in", Source.of(Observable.never()))
             .source("other", Source.of(Observable.never()))
             .sink("out", Sink.of(event -> {}))
-            .route(Route.from("in", "other").through(steps.toArray(Step[]::new)).to("out"))
+            .group("on stage", true)
+            .route(
+                Route.from("in", "other")
+                    .inGroups("on stage")
+                    .through(steps.toArray(Step[]::new))
+                    .to("out"))
             .build();
     List<Event> output = new ArrayList<>();
     Notices notices =

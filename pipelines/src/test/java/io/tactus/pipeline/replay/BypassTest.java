@@ -35,7 +35,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -71,13 +70,12 @@ class BypassTest {
           SmfBytes.of(layout, Stream.generate(() -> track(random)).limit(tracks).toList());
       // Some break off in their last messages.
       byte[] bytes = new byte[song.limit() - (random.nextInt(8) == 0 ? random.nextInt(10) : 0)];
- song.get(bytes);
+      song.get(bytes);
       List<RuleStep> steps =
           Stream.generate(() -> PLAIN.get(random.nextInt(PLAIN.size())))
               .limit(1 + random.nextInt(3))
               .toList();
-      assertSame(
-          Files.write(folder.resolve(seed + ".mid"), bytes), steps);
+      assertSame(Files.write(folder.resolve(seed + ".mid"), bytes), steps);
     }
   }
 

@@ -10,9 +10,7 @@ import io.tactus.component.Step;
 import io.tactus.connector.file.internal.Export;
 import io.tactus.connector.file.internal.FileFormat;
 import io.tactus.connector.io.internal.EventStream;
-import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.io.internal.PortChooser;
-import io.tactus.connector.io.internal.TextInput;
 import io.tactus.connector.log.internal.LogReader;
 import io.tactus.event.Command;
 import io.tactus.event.Event;
@@ -31,7 +29,6 @@ import io.tactus.run.internal.Wiring;
 import io.tactus.time.Span;
 import io.tactus.time.TempoMap;
 import io.tactus.time.internal.Timeline;
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -224,22 +221,13 @@ public final class Player implements Closeable {
         notices.warn(input.file() + ": the log has no events");
       }
       String source = named != null || first == null ? named : first.origin().port();
+      // What a capture has for a generated source was played beside it, as from the console.
+      boolean captured = stream instanceof LogReader log && log.isCapture();
       if (source != null
           && pipeline.sources().get(source) instanceof GeneratedSource generated
-          && (named != null || !(generated.isEndless() || isCapture(input.file())))) {
+          && (named != null || !(generated.isEndless() || captured))) {
         replaced.put(source, Source.of(Observable.never()));
       }
-    }
-  }
-
-  /** What a capture has for a generated source was played beside it, as from the console. */
-  private static boolean isCapture(Path input) throws IOException {
-    if (!Files.isRegularFile(input)) {
-      return false;
-    }
-    try (BufferedReader text = new BufferedReader(TextInput.open(FileFailure.read(input)))) {
-      char[] start = new char[64];
-      return new String(start, 0, Math.max(0, text.read(start))).contains("\"started\"");
     }
   }
 
