@@ -13,4 +13,9 @@ interface ActionSink extends Sink, Refers {
   default List<Reference> references() {
     return Cued.variablesOf(actions());
   }
+
+  @Override
+  default boolean hearsRoutesEnd() {
+    return actions().stream().anyMatch(action -> action.when() == When.RELEASE);
+  }
 }

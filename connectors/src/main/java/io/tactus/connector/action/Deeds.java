@@ -3,6 +3,7 @@ package io.tactus.connector.action;
 import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
 import io.tactus.component.Step;
+import io.tactus.connector.action.internal.HeldSwitches;
 import io.tactus.event.Command;
 import io.tactus.event.Event;
 import io.tactus.event.Origin;
@@ -34,12 +35,17 @@ record Deeds(String name, List<? extends Deed> actions) implements Step {
 
   private List<Event> commands(Event event, Prompter prompter, Context context) {
     List<Event> made = new ArrayList<>();
-    boolean ended = event instanceof PortState state && state.state() == PortState.State.ENDED;
-    for (Prompter.Prompt prompt : ended ? List.<Prompter.Prompt>of() : prompter.hear(event)) {
+    List<Prompter.Prompt> prompts = new ArrayList<>(prompter.letGoFor(event));
+    if (!(event instanceof PortState state && state.state() == PortState.State.ENDED)) {
+      prompts.addAll(prompter.hear(event));
+    }
+    for (Prompter.Prompt prompt : prompts) {
       Deed action = actions.get(prompt.action());
       try {
         if (prompt.fires()) {
-          Origin origin = Docket.of(prompt.action(), action.when(), event).onto(event.origin());
+          Origin origin =
+              Docket.of(prompt.action(), action.when(), prompt.scope().event())
+                  .onto(event.origin());
           made.add(new Command(event.time(), origin, name, action.spell(prompt.scope())));
         }
       } catch (IllegalArgumentException refusal) {
@@ -47,14 +53,8 @@ record Deeds(String name, List<? extends Deed> actions) implements Step {
       }
     }
     if (event instanceof PortState state && state.isLoss()) {
-      prompter.lose(state.origin().port());
-      made.add(unseen(state));
+      made.add(HeldSwitches.unseen(state));
     }
     return made;
-  }
-
-  /** A loss must come out of a step, and in this form it does not reach the sink. */
-  static PortState unseen(PortState loss) {
-    return new PortState(loss.time(), loss.origin(), PortState.State.ENDED);
   }
 }

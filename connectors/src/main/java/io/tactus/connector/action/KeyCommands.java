@@ -3,6 +3,7 @@ package io.tactus.connector.action;
 import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
 import io.tactus.component.Step;
+import io.tactus.connector.action.internal.HeldSwitches;
 import io.tactus.event.Button;
 import io.tactus.event.Command;
 import io.tactus.event.Event;
@@ -67,14 +68,14 @@ record KeyCommands() implements Step {
       int steps = Math.max(-most, Math.min(most, turn.steps()));
       return Stream.of(Command.of(moves ? MOVE : SCROLL, across ? steps : 0, across ? 0 : steps));
     } else if (event instanceof PortState state && state.isLoss()) {
-      List<Event> lost = held.drain(press -> press.origin().port().equals(state.origin().port()));
+      List<Event> lost = held.drain(press -> HeldSwitches.ends(state, press));
       Stream<Event> ups =
           lost.stream()
               .map(Event::name)
               .distinct()
               .filter(key -> !isDown(key, held))
               .map(key -> Command.of(UP, key));
-      return Stream.concat(ups, Stream.of(Deeds.unseen(state)));
+      return Stream.concat(ups, Stream.of(HeldSwitches.unseen(state)));
     }
     return Stream.of();
   }

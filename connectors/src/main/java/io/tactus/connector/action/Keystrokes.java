@@ -6,6 +6,7 @@ import io.tactus.component.Step;
 import io.tactus.event.Event;
 import io.tactus.event.PortState;
 import io.tactus.pattern.Pattern;
+import io.tactus.step.internal.Assembly;
 import io.tactus.step.internal.Switchboard;
 import java.util.List;
 
@@ -25,9 +26,16 @@ record Keystrokes(List<KeyAction> actions, boolean othersPass) implements Step {
     return Observable.create(
         out -> {
           Typist typist = new Typist(actions, context, out::onNext);
-          out.setDisposable(
-              Switchboard.apply(
+          // A switchboard forgets all of a source's switches at a loss, but a sink may have other
+          // routes.
+          Observable<Event> heard =
+              othersPass
+                  ? Switchboard.apply(
                       events, context, () -> controls, (move, event) -> typist.hear(event))
+                  : Assembly.around(
+                      controls, events, context, whole -> whole.doOnNext(typist::hear));
+          out.setDisposable(
+              heard
                   .doOnNext(typist::letGoFor)
                   .filter(event -> othersPass || event instanceof PortState)
                   .subscribe(out::onNext, out::tryOnError, out::onComplete));

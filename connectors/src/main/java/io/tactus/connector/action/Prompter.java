@@ -1,6 +1,7 @@
 package io.tactus.connector.action;
 
 import io.tactus.component.Context;
+import io.tactus.connector.action.internal.HeldSwitches;
 import io.tactus.event.Event;
 import io.tactus.event.Note;
 import io.tactus.event.Turn;
@@ -14,7 +15,6 @@ import io.tactus.step.internal.Trigger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the controls of some actions, and tells which of them each event sets off. */
@@ -23,7 +23,7 @@ final class Prompter {
 
   private final List<? extends Cued> actions;
   private final Context context;
-  private final List<Trigger> triggers;
+  private final List<HeldSwitches> switches;
   private final Map<ControlId, Double> values = new Recent<>(MOST_CONTROLS);
 
   /**
@@ -36,27 +36,34 @@ final class Prompter {
   Prompter(List<? extends Cued> actions, Context context) {
     this.actions = actions;
     this.context = context;
-    triggers = Stream.generate(Trigger::new).limit(actions.size()).toList();
+    switches = actions.stream().map(action -> new HeldSwitches(action.controls())).toList();
   }
 
-  void lose(String source) {
-    triggers.forEach(trigger -> trigger.lose(source));
+  /**
+   * The releases that a loss or All Notes Off stands for. They set off only {@code release}
+   * actions.
+   */
+  List<Prompt> letGoFor(Event cause) {
+    List<Prompt> prompts = new ArrayList<>();
+    for (int i = 0; i < actions.size(); i++) {
+      for (Event resting : switches.get(i).letGoFor(cause)) {
+        Scope scope =
+            new Scope(seen(resting), values.getOrDefault(ControlId.of(resting), 0.0), context);
+        prompts.add(new Prompt(i, Trigger.Move.UP, actions.get(i).when() == When.RELEASE, scope));
+      }
+    }
+    return prompts;
   }
 
   List<Prompt> hear(Event event) {
-    // To an action, a key that comes up has the value 0, whatever its release velocity.
-    Event seen =
-        event instanceof Note note && note.isRelease()
-            ? new Note(
-                note.time(), note.origin(), note.channel(), note.number(), Note.Action.OFF, 0)
-            : event;
+    Event seen = seen(event);
     Double before =
         event.type().isControl() ? values.put(ControlId.of(event), Amounts.of(seen)) : null;
     Scope scope = new Scope(seen, before == null ? 0 : before, context);
     List<Prompt> prompts = new ArrayList<>();
     for (int i = 0; i < actions.size(); i++) {
       Cued action = actions.get(i);
-      Trigger.Move move = triggers.get(i).move(action.controls(), event);
+      Trigger.Move move = switches.get(i).move(event);
       if (move != Trigger.Move.OTHER) {
         boolean matches =
             Trigger.concerns(action.controls(), event)
@@ -65,6 +72,13 @@ final class Prompter {
       }
     }
     return prompts;
+  }
+
+  /** To an action, a key that comes up has the value 0, whatever its release velocity. */
+  private static Event seen(Event event) {
+    return event instanceof Note note && note.isRelease()
+        ? new Note(note.time(), note.origin(), note.channel(), note.number(), Note.Action.OFF, 0)
+        : event;
   }
 
   private static boolean fires(

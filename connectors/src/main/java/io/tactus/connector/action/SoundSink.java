@@ -3,7 +3,6 @@ package io.tactus.connector.action;
 import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
 import io.tactus.component.Host;
-import io.tactus.component.Sink;
 import io.tactus.component.Step;
 import io.tactus.connector.action.internal.SampleFile;
 import io.tactus.connector.action.internal.SampleMixer;
@@ -36,7 +35,7 @@ record SoundSink(
     @Option(doc = Cued.ON) List<Pattern> on,
     @Option(doc = Cued.WHEN, orElse = "press") When when,
     @Option(doc = Cued.ACTIONS) List<Shot> actions)
-    implements Sink {
+    implements ActionSink {
   static final String FILE = "A WAV, AIFF or AU file.";
   static final String GAIN = "How loud it is; 1 is as recorded.";
   static final String VELOCITY = "Whether the event's velocity or value scales the gain.";

@@ -1,11 +1,9 @@
 package io.tactus.connector.action;
 
 import io.tactus.component.Context;
+import io.tactus.connector.action.internal.HeldSwitches;
 import io.tactus.event.Button;
-import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
-import io.tactus.event.EventType;
-import io.tactus.event.Origin;
 import io.tactus.event.PortState;
 import io.tactus.event.ProgramChange;
 import io.tactus.event.Text;
@@ -19,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +29,12 @@ final class Typist {
   private final Context context;
   private final Consumer<Event> out;
   private final Prompter prompter;
-  private final Map<Holder, Deque<String>> grips = new LinkedHashMap<>();
+  private final Map<Holder, Grip> grips = new LinkedHashMap<>();
 
-  private record Holder(int action, ControlId control, Origin origin) {}
+  private record Holder(int action, ControlId control) {}
+
+  /** The keys that a press has left down, the latest first. */
+  private record Grip(Event press, Deque<String> down) {}
 
   Typist(List<KeyAction> actions, Context context, Consumer<Event> out) {
     this.actions = actions;
@@ -48,7 +48,7 @@ final class Typist {
       return;
     }
     for (Prompter.Prompt prompt : prompter.hear(event)) {
-      Holder holder = new Holder(prompt.action(), ControlId.of(event), event.origin());
+      Holder holder = new Holder(prompt.action(), ControlId.of(event));
       if (prompt.fires() || prompt.move() == Trigger.Move.UP) {
         release(holder);
       }
@@ -73,24 +73,14 @@ final class Typist {
 
   /** Releases what a lost source holds, or what the notes hold that All Notes Off ends. */
   void letGoFor(Event event) {
-    String source = event.origin().port();
-    if (event instanceof PortState state && state.isLoss()) {
-      prompter.lose(source);
-      releaseAll(control -> control.port().equals(source));
-    } else if (event instanceof ControlChange change && change.endsAllNotes()) {
-      releaseAll(
-          control ->
-              control.port().equals(source)
-                  && control.type() == EventType.NOTE
-                  && control.channel() == change.channel());
+    if (HeldSwitches.mayEnd(event)) {
+      var unused = prompter.letGoFor(event);
+      grips.entrySet().stream()
+          .filter(grip -> HeldSwitches.ends(event, grip.getValue().press))
+          .map(Map.Entry::getKey)
+          .toList()
+          .forEach(this::release);
     }
-  }
-
-  private void releaseAll(Predicate<ControlId> ended) {
-    grips.keySet().stream()
-        .filter(holder -> ended.test(holder.control))
-        .toList()
-        .forEach(this::release);
   }
 
   private void press(Holder holder, Scope scope) {
@@ -102,14 +92,14 @@ final class Typist {
       context.failed(refusal);
       return;
     }
-    Deque<String> down = new ArrayDeque<>();
+    Grip grip = new Grip(scope.event(), new ArrayDeque<>());
     motionsOf(action.hold())
         .filter(motion -> motion.way() == KeySequence.Way.DOWN)
-        .forEach(motion -> play(motion, holder, down));
-    motionsOf(action.press()).forEach(motion -> play(motion, holder, down));
-    play(new KeySequence.Motion(KeySequence.Way.TYPE, text), holder, down);
-    if (!down.isEmpty() || action.release() != null) {
-      grips.put(holder, down);
+        .forEach(motion -> play(motion, grip));
+    motionsOf(action.press()).forEach(motion -> play(motion, grip));
+    play(new KeySequence.Motion(KeySequence.Way.TYPE, text), grip);
+    if (!grip.down.isEmpty() || action.release() != null) {
+      grips.put(holder, grip);
     }
     if (grips.size() > MOST_GRIPS) {
       release(grips.keySet().iterator().next());
@@ -117,27 +107,28 @@ final class Typist {
   }
 
   private void release(Holder holder) {
-    Deque<String> down = grips.remove(holder);
-    if (down != null) {
-      motionsOf(actions.get(holder.action).release()).forEach(motion -> play(motion, holder, down));
-      down.forEach(key -> out.accept(new Button(context.now(), holder.origin, key, false)));
+    Grip grip = grips.remove(holder);
+    if (grip != null) {
+      motionsOf(actions.get(holder.action).release()).forEach(motion -> play(motion, grip));
+      grip.down.forEach(
+          key -> out.accept(new Button(context.now(), grip.press.origin(), key, false)));
     }
   }
 
-  private void play(KeySequence.Motion motion, Holder holder, Deque<String> down) {
+  private void play(KeySequence.Motion motion, Grip grip) {
     String what = motion.what();
     if (motion.way() == KeySequence.Way.TYPE) {
       if (!what.isEmpty()) {
-        out.accept(new Text(context.now(), holder.origin, "keys", what));
+        out.accept(new Text(context.now(), grip.press.origin(), "keys", what));
       }
       return;
     }
-    if (down.remove(what)) {
-      out.accept(new Button(context.now(), holder.origin, what, false));
+    if (grip.down.remove(what)) {
+      out.accept(new Button(context.now(), grip.press.origin(), what, false));
     }
     if (motion.way() == KeySequence.Way.DOWN) {
-      down.push(what);
-      out.accept(new Button(context.now(), holder.origin, what, true));
+      grip.down.push(what);
+      out.accept(new Button(context.now(), grip.press.origin(), what, true));
     }
   }
 

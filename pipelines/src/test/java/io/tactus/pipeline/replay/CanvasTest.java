@@ -32,7 +32,8 @@ class CanvasTest {
   private PipelineFile canvas(String options) {
     String json =
         "{'sources': {'pads': {'type': 'midi-in', 'port': 'x'}}, 'sinks': {'wall': {'type':"
-            + " 'canvas', %s}}, 'routes': [{'from': 'pads', 'to': 'wall'}]}";
+            + " 'canvas', %s}}, 'groups': ['open'], 'routes': [{'from': 'pads', 'to': 'wall',"
+            + " 'groups': 'open'}]}";
     return PipelineFile.parse(
         json.formatted(options).replace('\'', '"'), "canvas.json", folder, Map.of());
   }
@@ -50,17 +51,14 @@ class CanvasTest {
           'images': {'file': 'a.png', 'when': 'held'}       | 90 01 40, 90 02 40, 80 01 40, 80 02 40 | show a.png 1, hide a.png 1
           'sounds': {'file': 'a.wav', 'when': 'held'}       | 90 01 40, b0 7b 00                  | loop a.wav 1, stop a.wav 1
           'sounds': {'file': 'a.wav', 'when': 'held'}       | b0 01 7f, disconnected              | loop a.wav 1, stop a.wav 1
+          'sounds': {'file': 'a.wav', 'when': 'held'}       | b0 01 7f, shut, b0 01 00, open, b0 01 7f, b0 01 00 | loop a.wav 1, stop a.wav 1, loop a.wav 1, stop a.wav 1
+          'sounds': {'file': 'a.wav', 'when': 'release'}    | b0 01 7f, shut, b0 01 00            | play a.wav 1
+          'sounds': {'file': 'a.wav', 'when': 'held'}       | 90 01 40, b1 7b 00, 90 02 40        | loop a.wav 1, stop a.wav 1
           'images': {'file': 'a.png'}, 'clear': {'number': 9} | 90 01 40, 90 09 40, 80 09 40      | show a.png 1, clear
           """)
   void aReplayPrintsWhatWouldBeShown(String options, String input, String expected)
       throws IOException {
-    List<String> log =
-        Stream.of(input.split(", ", -1))
-            .map(
-                line ->
-                    "{\"t\": 1, \"%s\": \"%s\"}"
-                        .formatted(line.contains(" ") ? "midi" : "state", line))
-            .toList();
+    List<String> log = Stream.of(input.split(", ", -1)).map(CanvasTest::line).toList();
     List<Delivery> output =
         Replay.of(canvas(options)).input(Files.write(folder.resolve("in.jsonl"), log)).run();
     assertThat(
@@ -68,6 +66,15 @@ class CanvasTest {
                 .map(delivery -> (Command) delivery.event())
                 .map(cue -> String.join(" ", cue.name(), cue.word(0), cue.word(1)).strip()))
         .containsExactly(expected.split(", ", -1));
+  }
+
+  private static String line(String item) {
+    String content =
+        switch (item) {
+          case "shut", "open" -> "'port': '@run', 'command': 'group', 'args': ['open', 'toggle']";
+          default -> "'%s': '%s'".formatted(item.contains(" ") ? "midi" : "state", item);
+        };
+    return ("{'t': 1, " + content + "}").replace('\'', '"');
   }
 
   @Test

@@ -3,8 +3,8 @@ package io.tactus.connector.panel.internal;
 import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
 import io.tactus.component.Step;
+import io.tactus.connector.action.internal.HeldSwitches;
 import io.tactus.event.Command;
-import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.PortState;
 import io.tactus.pattern.Pattern;
@@ -29,7 +29,7 @@ record CanvasCueing(CanvasSink canvas) implements Step {
     canvas.images().forEach(cue -> patterns.addAll(cue.on()));
     canvas.sounds().forEach(cue -> patterns.addAll(cue.on()));
     return Assembly.around(patterns, events, context, whole -> Observable.defer(() -> cue(whole)))
-        .filter(Command.class::isInstance);
+        .filter(event -> event instanceof Command || event instanceof PortState);
   }
 
   private Observable<Event> cue(Observable<Event> events) {
@@ -51,6 +51,9 @@ record CanvasCueing(CanvasSink canvas) implements Step {
           } else {
             watches.forEach(watch -> watch.see(event, commands));
           }
+          if (event instanceof PortState state && state.isLoss()) {
+            commands.add(HeldSwitches.unseen(state));
+          }
           return commands;
         });
   }
@@ -61,32 +64,28 @@ record CanvasCueing(CanvasSink canvas) implements Step {
     private final int number;
     private final String begin;
     private final String end;
-    private final Trigger trigger = new Trigger();
-    private int down;
+    private final HeldSwitches switches;
 
     Watch(CanvasCue cue, int number, String begin, String end) {
       this.cue = cue;
       this.number = number;
       this.begin = begin;
       this.end = end;
+      switches = new HeldSwitches(cue.on());
     }
 
     void see(Event event, List<Event> out) {
-      int before = down;
-      if ((event instanceof PortState state && state.isLoss())
-          || (event instanceof ControlChange change && change.endsAllNotes())) {
-        down -= trigger.lose(event.origin().port());
-      }
-      Trigger.Move move = trigger.move(cue.on(), event);
-      down += move == Trigger.Move.DOWN ? 1 : move == Trigger.Move.UP ? -1 : 0;
+      boolean wasDown = switches.isAnyDown();
+      boolean letGo = !switches.letGoFor(event).isEmpty();
+      Trigger.Move move = switches.move(event);
       boolean begins =
           switch (cue.when()) {
             case PRESS -> Switchboard.isPress(move);
-            case RELEASE -> move == Trigger.Move.UP;
-            case HELD -> before == 0 && down > 0;
+            case RELEASE -> letGo || move == Trigger.Move.UP;
+            case HELD -> !wasDown && switches.isAnyDown();
             case CHANGE -> Trigger.concerns(cue.on(), event);
           };
-      if (begins || (cue.when() == CanvasCue.When.HELD && before > 0 && down == 0)) {
+      if (begins || (cue.when() == CanvasCue.When.HELD && wasDown && !switches.isAnyDown())) {
         out.add(
             Command.of(begins ? begin : end, cue.name(), (long) number)
                 .with(event.time(), event.origin()));

@@ -68,6 +68,12 @@ public record CanvasSink(
   }
 
   @Override
+  public boolean hearsRoutesEnd() {
+    return Stream.concat(images.stream(), sounds.stream())
+        .anyMatch(cue -> cue.when() == CanvasCue.When.HELD || cue.when() == CanvasCue.When.RELEASE);
+  }
+
+  @Override
   public Connection open(Host host) throws IOException {
     for (CanvasCue cue : Stream.concat(images.stream(), sounds.stream()).toList()) {
       if (!Files.isRegularFile(cue.file()) || !Files.isReadable(cue.file())) {
