@@ -1,12 +1,10 @@
 package io.tactus.connector.port;
 
 import io.reactivex.rxjava3.core.Observable;
-import io.tactus.component.ExternalSource;
 import io.tactus.component.Host;
 import io.tactus.connector.port.internal.Direction;
 import io.tactus.connector.port.internal.PortListener;
 import io.tactus.event.Event;
-import io.tactus.event.EventType;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +21,7 @@ public record MidiIn(
     @Option(doc = PortOptions.BACKEND, orElse = "auto") Backend backend,
     @Option(doc = PortOptions.CLIENT, orElse = "tactus") String client,
     @Option(doc = PortOptions.IF_ABSENT, orElse = "wait") IfAbsent ifAbsent)
-    implements ExternalSource, PortOptions {
+    implements PortInput, PortOptions {
 
   public MidiIn {
     PortOptions.check(port, virtual, client);
@@ -49,16 +47,6 @@ public record MidiIn(
 
   public MidiIn ifAbsent(IfAbsent then) {
     return new MidiIn(port, virtual, backend, client, then);
-  }
-
-  @Override
-  public boolean brings(EventType type) {
-    return type.isMidi() || type == EventType.STATE;
-  }
-
-  @Override
-  public boolean isTimed() {
-    return true;
   }
 
   @Override

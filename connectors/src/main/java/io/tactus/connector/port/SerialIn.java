@@ -1,12 +1,10 @@
 package io.tactus.connector.port;
 
 import io.reactivex.rxjava3.core.Observable;
-import io.tactus.component.ExternalSource;
 import io.tactus.component.Host;
 import io.tactus.connector.port.internal.Direction;
 import io.tactus.connector.port.internal.PortListener;
 import io.tactus.event.Event;
-import io.tactus.event.EventType;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 import java.nio.file.Path;
@@ -19,21 +17,11 @@ public record SerialIn(
     @Option(doc = PortOptions.SERIAL_PORT) Path port,
     @Option(doc = PortOptions.BAUD, orElse = "31250", min = 300, max = 4_000_000) int baud,
     @Option(doc = PortOptions.IF_ABSENT, orElse = "wait") IfAbsent ifAbsent)
-    implements ExternalSource {
+    implements PortInput {
 
   /** The device at the speed of a MIDI cable. */
   public static SerialIn port(Path device) {
     return new SerialIn(device, 31250, IfAbsent.WAIT);
-  }
-
-  @Override
-  public boolean brings(EventType type) {
-    return type.isMidi() || type == EventType.STATE;
-  }
-
-  @Override
-  public boolean isTimed() {
-    return true;
   }
 
   @Override

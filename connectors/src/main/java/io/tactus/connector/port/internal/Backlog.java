@@ -1,6 +1,7 @@
 package io.tactus.connector.port.internal;
 
 import io.tactus.event.Event;
+import io.tactus.event.Sysex;
 import io.tactus.event.SystemMessage;
 import io.tactus.event.internal.ControlId;
 import io.tactus.midi.Midi;
@@ -23,16 +24,21 @@ final class Backlog {
   static final class Item {
     final Event event;
     final long due;
+
+    /** Whether it is a sysex that the device may need time for. */
+    final boolean taxing;
+
     private final byte[] bytes;
     private final long place;
     private final Deque<Item> lane;
     private int written;
 
-    private Item(Event event, long due, long place, Deque<Item> lane) {
+    private Item(Event event, long due, boolean taxing, long place, Deque<Item> lane) {
       this.place = place;
       this.lane = lane;
       this.event = event;
       this.due = due;
+      this.taxing = taxing;
       bytes = Midi.encode(event).toArray();
     }
 
@@ -50,13 +56,17 @@ final class Backlog {
   private volatile boolean full;
 
   void add(Event event, long due) {
+    add(event, due, event instanceof Sysex);
+  }
+
+  void add(Event event, long due, boolean taxing) {
     Deque<Item> lane = others;
     if (event instanceof SystemMessage system && system.kind() != SystemMessage.Kind.RESET) {
       lane = timing;
     } else if (event.isRelease() && !waitingPresses.containsKey(ControlId.on("", event))) {
       lane = releases;
     }
-    Item item = new Item(event, due, added++, lane);
+    Item item = new Item(event, due, taxing, added++, lane);
     lane.add(item);
     bytes += item.bytes.length;
     countPress(event, 1);

@@ -111,9 +111,14 @@ public final class LastingPort {
       Link old = link;
       if (old != null && !isStillGood(old)) {
         link = null;
-        old.close();
-        user.away();
-        host.warn(Words.quote(old.name()) + " is disconnected (waiting for it)");
+        try {
+          old.close();
+        } finally {
+          // A driver may fail when its device has gone, and what was held must be released all the
+          // same.
+          user.away();
+          host.warn(Words.quote(old.name()) + " is disconnected (waiting for it)");
+        }
       }
       Link fresh = link == null ? bind() : null;
       if (fresh != null) {

@@ -100,7 +100,7 @@ public final class PortSender implements LastingPort.User {
     long due = clock.toSystem(event.time());
     Event probe = loops.sending(event, System.nanoTime());
     if (probe != null) {
-      wire.send(probe, due);
+      wire.probe(probe, due);
     }
     wire.send(event, due);
   }

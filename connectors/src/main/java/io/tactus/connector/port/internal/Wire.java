@@ -52,6 +52,15 @@ final class Wire {
   }
 
   void send(Event event, long due) {
+    send(event, due, event instanceof Sysex);
+  }
+
+  /** Sends a sysex that devices ignore. No rest follows it, which would hold up the next notes. */
+  void probe(Event sysex, long due) {
+    send(sysex, due, false);
+  }
+
+  private void send(Event event, long due, boolean taxing) {
     lock.lock();
     try {
       long now = System.nanoTime();
@@ -63,7 +72,7 @@ final class Wire {
               && !(event instanceof Sysex)
               && holdFor(due, now) <= 0;
       if (!(atOnce && write(Midi.encode(event).toArray(), due))) {
-        backlog.add(event, due - now > LONGEST_HOLD_NANOS ? now : due);
+        backlog.add(event, due - now > LONGEST_HOLD_NANOS ? now : due, taxing);
         news.signal();
       }
     } finally {
@@ -147,7 +156,7 @@ final class Wire {
     if (holdFor(item.due, now) > 0) {
       return item.due - now;
     }
-    boolean slow = item.event instanceof Sysex && (pace != null || link.needsCableSpeed());
+    boolean slow = item.taxing && (pace != null || link.needsCableSpeed());
     byte[] piece = item.nextPiece(slow ? PACED_PIECE : link.largestPiece());
     long due = slow && restUntil - item.due > 0 ? restUntil : item.due;
     boolean written = writeUnlocked(piece, due);
