@@ -40,7 +40,7 @@ class ControllersTest {
       delimiter = '|',
       textBlock =
           """
-          plugging | connected; key-a true; rel-dial -3; abs-x -1; key-a false; abs-x 0; disconnected; connected; btn-0 true; btn-0 false
+          plugging | disconnected; connected; key-a true; rel-dial -3; abs-x -1; key-a false; abs-x 0; disconnected; connected; btn-0 true; btn-0 false
           grab | key-s true; key-s false
           overrun | key-a true; key-a false
           leds | [1]; [0]; [0]
@@ -56,10 +56,12 @@ class ControllersTest {
   void padsAreHeardUntilTheyAreUnplugged() {
     assertThat(lines("joystick heard"))
         .filteredOn(line -> !line.equals("button-1 false"))
-        .containsExactly("connected", "button-1 true", "axis-1 1", "axis-1 0", "disconnected");
+        .containsExactly(
+            "disconnected", "connected", "button-1 true", "axis-1 1", "axis-1 0", "disconnected");
     assertThat(lines("gamepad heard"))
         .filteredOn(line -> !line.equals("south false"))
-        .containsExactly("connected", "south true", "(65535, 65535)", "disconnected");
+        .containsExactly(
+            "disconnected", "connected", "south true", "(65535, 65535)", "disconnected");
   }
 
   @Test

@@ -82,6 +82,10 @@ class GamepadTest {
     int before = hosts.warnings.size();
     open.add(hosts.listen(source, heard));
     await().until(() -> hosts.warnings.size() > before);
+    assertThat(heard)
+        .as("of a pad that is absent at the start")
+        .containsExactly("state: disconnected");
+    heard.clear();
     return heard;
   }
 

@@ -44,6 +44,9 @@ public final class DeviceReader implements Closeable {
       throws IOException {
     DeviceReader reader =
         new DeviceReader(new LastingNode(choice, false, host), reading, grabs, host, out);
+    if (reader.device.node() == null) {
+      out.accept(PortState.of(PortState.State.DISCONNECTED));
+    }
     reader.step(false, 0);
     reader.thread.setDaemon(true);
     reader.thread.start();

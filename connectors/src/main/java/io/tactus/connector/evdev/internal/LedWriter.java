@@ -25,6 +25,9 @@ public final class LedWriter implements Sink.Connection {
   public LedWriter(DeviceChoice choice, Host host) throws IOException {
     this.host = host;
     device = new LastingNode(choice, true, host);
+    if (device.node() == null) {
+      host.state(PortState.State.DISCONNECTED);
+    }
   }
 
   @Override

@@ -106,7 +106,7 @@ public final class PadFeedback implements Sink.Connection, PadPlace.Listener {
   }
 
   @Override
-  public void left() {
+  public void away() {
     host.state(PortState.State.DISCONNECTED);
   }
 

@@ -14,7 +14,8 @@ public final class PadPlace {
 
   /** Hears what a poll means for the place. */
   interface Listener {
-    void left();
+    /** The pad has gone, or there is none at the first poll. */
+    void away();
 
     /**
      * A pad is now in the place.
@@ -51,7 +52,7 @@ public final class PadPlace {
   @Nullable PadState poll(Sdl sdl, Listener listener) {
     PadState now = choose(sdl.read(kind));
     if (last != null && (now == null || now.id() != last.id())) {
-      listener.left();
+      listener.away();
       warnings.accept(Words.quote(last.name()) + " was unplugged (waiting for it)");
       last = null;
     }
@@ -61,6 +62,7 @@ public final class PadPlace {
         warnings.accept(Words.quote(now.name()) + " is connected");
       }
     } else if (!polled) {
+      listener.away();
       String named = namePart.isEmpty() ? "" : " named " + Words.quote(namePart);
       warnings.accept(
           "no " + Words.of(kind) + " " + place + named + "; plug it in (waiting for it)");

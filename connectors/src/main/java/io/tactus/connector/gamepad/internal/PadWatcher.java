@@ -68,7 +68,7 @@ public final class PadWatcher implements Consumer<Sdl>, PadPlace.Listener {
   }
 
   @Override
-  public void left() {
+  public void away() {
     sticks.forEach(Stick::comeToRest);
     sticks.clear();
     // Buttons are released by the engine, as for any source that is lost.
