@@ -51,6 +51,8 @@ class ProfilesTest {
           {'controls': [{'name': 'a', 'kind': 'fader', 'number': 64}]} | 1 b0 40 7f; 2 unplug | 1 a 1 |
           {'controls': [{'name': 'a', 'kind': 'encoder', 'number': 1, 'encoding': 'offset'}, {'name': 'b', 'kind': 'encoder', 'number': 2, 'encoding': 'twos-complement', 'invert': true}]} | 1 b0 01 3e; 2 b0 01 40; 3 b0 02 7f | 1 a -2; 3 b 1 |
           {'controls': [{'name': 'a', 'kind': 'button', 'type': 'cc', 'number': 1}, {'name': 'b', 'kind': 'button', 'type': 'program', 'number': 2}]} | 1 b0 01 7f; 2 c0 02; 3 unplug | 1 a true; 2 b true; 2 b false; 3 a false |
+          {'controls': [{'name': 'a', 'kind': 'button', 'type': 'cc', 'number': 1}]} | 1 b0 01 50; 2 b0 01 7f; 3 b0 01 7f; 4 b0 01 00 | 1 a true; 3 a false; 3 a true; 4 a false |
+          {'controls': [{'name': 'a', 'kind': 'button', 'type': 'cc', 'number': 1, 'toggle': true}]} | 1 b0 01 50; 2 b0 01 7f; 3 b0 01 7f; 4 b0 01 00 | 1 a true; 3 a false |
           {'extends': 'mackie', 'controls': [{'name': 'go', 'kind': 'button', 'number': 94}]} | 1 90 5e 7f | 1 go true |
           """)
   void speaks(String profile, String script, @Nullable String named, @Nullable String bytes)
@@ -203,6 +205,34 @@ class ProfilesTest {
                 .map(part -> rig.look(part, 6))
                 .collect(Collectors.joining(" ")))
         .isEqualTo("on on 4096 Kick___/_______ white");
+  }
+
+  @Test
+  void aLightThatAReloadMakesAFaderStopsBlinking() throws IOException {
+    String next =
+        "{'sources': {'daw': {'type': 'stdin'}}, 'sinks': {'desk': {'type': 'midi-out', 'port':"
+            + " 'X', 'profile': {'controls': [{'name': 'a', 'kind': 'fader', 'number': 7,"
+            + " 'feedback': true}]}}}, 'routes': []}";
+    SurfaceRig rig =
+        new SurfaceRig(
+            folder,
+            "{'controls': [{'name': 'a', 'kind': 'light', 'type': 'cc', 'number': 1}]}",
+            "{'from': 'desk', 'to': 'out'}",
+            "1 a=blink; 300 json {'port': '@run', 'command': 'reload', 'args': ['"
+                + next.replace("'", "\\\"")
+                + "', '']}");
+    assertThat(rig.received("desk", 5000)).isEqualTo("1 b0 01 7f; 250 b0 01 00");
+  }
+
+  @Test
+  void changesToAControlHaveALimit() throws IOException {
+    write(
+        "box.json",
+        "{'controls': [{'name': 'a', 'kind': 'light', 'number': 1}"
+            + ", {'name': '*', 'on': 1}".repeat(33)
+            + "]}");
+    assertThat(refusal(pipeline("box.json", "{'from': 'in', 'to': 'out'}")))
+        .contains("controls[33].name: \"a\" has been changed 32 times");
   }
 
   @Test

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -41,6 +42,9 @@ final class ControlReader implements Hands.Listener {
 
   /** The buttons whose last event down the routes was a press. */
   private final Set<String> held = new LinkedHashSet<>();
+
+  /** The last value of each button that is a controller. */
+  private final Map<String, Integer> values = new HashMap<>();
 
   private final List<Runnable> doubtful = new ArrayList<>();
   private boolean away;
@@ -151,6 +155,17 @@ final class ControlReader implements Hands.Listener {
         event instanceof ControlChange change
             ? change.value() >= Math.max(1, Math.min(64, control.option(ControlEntry::on, 64)))
             : !event.isRelease();
+    if (event instanceof ControlChange change) {
+      boolean repeats = Objects.equals(values.put(control.name(), change.value()), change.value());
+      // A controller has one release, however many values it sends while it is down. Only a switch
+      // that sends the same value again has been pressed again.
+      if (down && hands.isDown(control.name())) {
+        if (!repeats) {
+          return;
+        }
+        press(control, false, event.origin());
+      }
+    }
     press(control, down, event.origin());
     if (event instanceof ProgramChange) {
       press(control, false, event.origin());

@@ -25,6 +25,7 @@ import io.tactus.text.internal.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads faders in decibels or in steps. */
@@ -66,30 +67,48 @@ public record FaderStep(
     return Observable.defer(
         () -> {
           Map<ControlId, Double> last = new Recent<>(SentValues.MOST_CONTROLS);
-          return events.concatMapIterable(event -> context.options(this).read(event, last));
+          Sounding passed = Sounding.perSource();
+          return events.concatMapIterable(
+              event -> {
+                // A pedal or bend that has passed must get back to rest, even if its rest is read
+                // too.
+                boolean ends = !Sounding.engages(event) && passed.update(event);
+                FaderStep options = context.options(this);
+                if (!options.reads(event)) {
+                  if (Sounding.engages(event) && !Sounding.isKey(event)) {
+                    passed.update(event);
+                  }
+                  return List.of(event);
+                }
+                return Stream.concat(
+                        ends ? Stream.of(event) : Stream.empty(),
+                        options.read((Control) event, last).stream())
+                    .toList();
+              });
         });
   }
 
-  private List<Event> read(Event event, Map<ControlId, Double> last) {
-    // A key or pedal passes whole, so that no release can be left out here.
-    if (!(event instanceof Control fader)
-        || Sounding.isKey(event)
-        || only.stream().noneMatch(pattern -> pattern.matches(event))) {
-      return List.of(event);
-    }
+  /** A key passes whole, so that its release cannot be left out here. */
+  private boolean reads(Event event) {
+    return event instanceof Control
+        && !Sounding.isKey(event)
+        && only.stream().anyMatch(pattern -> pattern.matches(event));
+  }
+
+  private List<Event> read(Control fader, Map<ControlId, Double> last) {
     double reading = reading(Scale.UNIT.amount(fader.level()));
     if (Objects.equals(last.put(ControlId.of(fader), reading), reading)) {
       return List.of();
     }
-    String name = Turn.by(event, 0).name();
+    String name = Turn.by(fader, 0).name();
     return List.of(
         osc == null
             ? new Text(
-                event.time(),
-                event.origin(),
+                fader.time(),
+                fader.origin(),
                 name,
                 Words.number(reading) + (unit == Unit.DECIBELS ? " dB" : ""))
-            : new Osc(event.time(), event.origin(), osc.replace("{name}", name), List.of(reading)));
+            : new Osc(fader.time(), fader.origin(), osc.replace("{name}", name), List.of(reading)));
   }
 
   private double reading(double position) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** All that a device should be showing. It outlasts reloads. */
 final class Picture {
@@ -42,7 +43,8 @@ final class Picture {
   /** Forgets what a profile has no control for. */
   void keepTo(Profile profile) {
     messages.keySet().removeIf(address -> profile.shownBy(address) == null);
-    for (Map<String, ?> byName : List.of(blinking, rings, meters, started)) {
+    blinking.keySet().removeIf(name -> !isLight(profile.named(name)));
+    for (Map<String, ?> byName : List.of(rings, meters, started)) {
       byName.keySet().removeIf(name -> profile.named(name) == null);
     }
     Map.of(ControlKind.LCD, lcd, ControlKind.DIGITS, digits, ControlKind.COLOUR, colours)
@@ -52,5 +54,9 @@ final class Picture {
                 Arrays.fill(cells, UNKNOWN);
               }
             });
+  }
+
+  private static boolean isLight(@Nullable DeviceControl control) {
+    return control != null && control.shows() && control.kind().takes("blink");
   }
 }

@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Puts a profile together, an entry at a time. */
 public final class ProfileBuilder {
   private static final int MACKIE_CONTROL = 0x14;
+  private static final int MOST_CHANGES = 32;
+  private static final int MOST_ENTRIES = 2 * Profile.MOST_CONTROLS;
 
   private final Map<String, DeviceControl> controls = new LinkedHashMap<>();
   private final Map<ControlAddress, String> senders = new HashMap<>();
   private final Set<String> own = new HashSet<>();
   private final int mackieId;
+  private int entries;
 
   /** Starts with the controls of {@code base}, if there is one. */
   public ProfileBuilder(@Nullable Profile base, @Nullable Integer mackieId) {
@@ -40,6 +43,10 @@ public final class ProfileBuilder {
    * @throws OptionException with the key that is at fault
    */
   public void add(ControlEntry entry) {
+    if (++entries > MOST_ENTRIES) {
+      throw new OptionException(
+          "name", "a profile may have " + MOST_ENTRIES + " entries; join some into rows");
+    }
     ControlKind kind = entry.kind();
     List<String> names =
         kind != null
@@ -59,6 +66,13 @@ public final class ProfileBuilder {
                 + " is given twice; rename one, or remove \"kind\" to change the first");
       } else if (kind != null) {
         add(new DeviceControl(name, kind, List.of(layer)));
+      } else if (before != null && before.layers().size() > MOST_CHANGES) {
+        throw new OptionException(
+            "name",
+            Words.quote(name)
+                + " has been changed "
+                + MOST_CHANGES
+                + " times; join some of those entries");
       } else if (before != null) {
         add(before.changedBy(layer));
       }
