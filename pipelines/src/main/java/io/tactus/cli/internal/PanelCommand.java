@@ -11,6 +11,7 @@ import io.tactus.cli.panel.internal.PanelOptions;
 import io.tactus.cli.panel.internal.PortSetup;
 import io.tactus.cli.panel.internal.TerminalPanel;
 import io.tactus.connector.file.internal.FileFormat;
+import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.io.internal.OutputFile;
 import io.tactus.connector.port.Backend;
 import io.tactus.connector.port.MidiOut;
@@ -29,6 +30,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,6 +114,8 @@ final class PanelCommand implements Tactus.Action {
       BuiltSetup setup = build(messages);
       PipelineFile built = setup.file();
       return show(terminal, messages, setup, built, new PipelineVerticle(built));
+    } else if (!Files.exists(file)) {
+      throw FileFailure.of(file, new NoSuchFileException(file.toString()));
     } else if (!ports.isEmpty() || !virtual.isEmpty() || channel != null || tempo != null) {
       throw new IllegalArgumentException(
           file

@@ -22,9 +22,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,8 +53,11 @@ final class SendCommand implements Tactus.Action {
       description = "A note such as C4 or 60. Repeat it for a chord.")
   List<String> notes = new ArrayList<>();
 
-  @Option(names = "--cc", paramLabel = "NUMBER=VALUE", description = "A controller.")
-  Map<Integer, Integer> controllers = new LinkedHashMap<>();
+  @Option(
+      names = "--cc",
+      paramLabel = "NUMBER=VALUE",
+      description = "A controller. Repeat it for several, in order.")
+  List<String> controllers = new ArrayList<>();
 
   @Option(names = "--program", paramLabel = "NUMBER", description = "A program, 0 to 127.")
   @Nullable Integer program;
@@ -120,7 +121,7 @@ final class SendCommand implements Tactus.Action {
     if (program != null) {
       events.add(ProgramChange.of(channel, program));
     }
-    controllers.forEach((number, value) -> events.add(ControlChange.of(channel, number, value)));
+    controllers.forEach(setting -> events.add(controller(setting)));
     Bytes bytes = Bytes.parse(String.join(" ", hex));
     if (!decode(bytes, events)) {
       throw new IllegalArgumentException(
@@ -140,6 +141,17 @@ final class SendCommand implements Tactus.Action {
           "there is nothing to send; give hex bytes, --note, --cc, --program or --file");
     }
     return events;
+  }
+
+  private Event controller(String setting) {
+    if (!setting.matches("\\d{1,9}=\\d{1,9}")) {
+      throw new IllegalArgumentException(
+          "--cc: "
+              + Words.quote(setting)
+              + " is not a controller and its value; write such as 7=100");
+    }
+    String[] halves = setting.split("=", 2);
+    return ControlChange.of(channel, Integer.parseInt(halves[0]), Integer.parseInt(halves[1]));
   }
 
   private static boolean decode(Bytes bytes, List<Event> events) {

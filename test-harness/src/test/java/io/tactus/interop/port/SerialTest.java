@@ -111,6 +111,16 @@ class SerialTest {
           .hasMessageContaining("the same \"baud\"");
     }
 
+    public void aControllerThatIsGivenTwiceIsSentTwice() throws Exception {
+      Instrument device = plug("UNO");
+      try (TactusProcess tactus =
+          new TactusProcess(
+              folder, "send", "--serial", path("UNO"), "--cc=80=127", "--cc=7=9", "--cc=80=0")) {
+        tactus.result();
+      }
+      expect(device.received, "b0 50 7f", "b0 07 09", "b0 50 00");
+    }
+
     public void aRunThatIsTerminatedReleasesItsNotes() throws Exception {
       Instrument device = plug("UNO");
       try (TactusProcess tactus =

@@ -147,9 +147,7 @@ public record Dial(
     if (place >= 0) {
       return nearest(min + place * step);
     }
-    Range range = new Range(min, max);
-    if (text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)")
-        && range.contains(Double.parseDouble(text))) {
+    if (isInRange(text)) {
       return nearest(Double.parseDouble(text));
     }
     throw new IllegalArgumentException(
@@ -157,7 +155,17 @@ public record Dial(
             + " is not a value of "
             + Words.quote(label)
             + "; "
-            + (words.isEmpty() ? "use " + range : Words.suggest(text, words)));
+            + (words.isEmpty() ? "use " + new Range(min, max) : Words.suggest(text, words)));
+  }
+
+  /** Reads a saved value. That is a number, even if one of the names looks the same. */
+  public double parseSaved(String text) {
+    return isInRange(text) ? nearest(Double.parseDouble(text)) : parse(text);
+  }
+
+  private boolean isInRange(String text) {
+    return text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)")
+        && new Range(min, max).contains(Double.parseDouble(text));
   }
 
   private int place(double value) {

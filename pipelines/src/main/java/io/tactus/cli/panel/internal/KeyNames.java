@@ -41,9 +41,10 @@ final class KeyNames {
   /** A whole sequence is read even if it is unknown, or its letters would act as keys. */
   private static String sequence(Characters in) throws IOException {
     int opening = in.read(SEQUENCE_MILLIS);
-    if (opening == ESCAPE) {
-      return sequence(in);
-    } else if (opening != '[' && opening != 'O') {
+    for (int more = 0; opening == ESCAPE && more < LONGEST_SEQUENCE; more++) {
+      opening = in.read(SEQUENCE_MILLIS);
+    }
+    if (opening != '[' && opening != 'O') {
       return opening < 0 ? "escape" : opening == 3 ? "ctrl-c" : "unknown";
     }
     StringBuilder body = new StringBuilder();

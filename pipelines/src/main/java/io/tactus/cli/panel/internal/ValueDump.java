@@ -79,7 +79,7 @@ final class ValueDump {
       try {
         if (words.length == 2) {
           int row = rowOf(Words.lower(words[0]));
-          panel.set(row, panel.dials().get(row).parse(words[1]));
+          panel.set(row, panel.dials().get(row).parseSaved(words[1]));
           loaded++;
         } else if (!words[0].isEmpty()) {
           file.note(line, "it has no value; write it like \"74 100\"");

@@ -101,6 +101,16 @@ class PanelScreenTest {
   }
 
   @Test
+  void aDumpComesBackThoughItsNamesAreNumbers() {
+    Path dump = folder.resolve("organ.txt");
+    try (PanelRig rig =
+        new PanelRig("{'to': {'type': 'cc', 'number': 9}, 'names': ['1', '2', '4']}")) {
+      assertThat(rig.press("i").answer(2).sent()).isEqualTo("b0 09 01");
+      assertThat(rig.press("D").answer(dump).press("O").answer(dump).sent()).isEqualTo("b0 09 01");
+    }
+  }
+
+  @Test
   void theKeysOfMidimaster() {
     try (PanelRig rig = new PanelRig("")) {
       rig.press("0 9").shows("09_").press("5").shows("Tempo*95 BPM");
@@ -224,5 +234,10 @@ class PanelScreenTest {
               millis -> characters.hasNext() ? characters.nextInt() : KeyNames.NONE_YET, 1));
     }
     assertThat(String.join(" ", keys)).isEqualTo(expected);
+  }
+
+  @Test
+  void anEscapeKeyThatIsStuckDoesNotHoldUpTheScreen() throws IOException {
+    assertThat(KeyNames.read(millis -> '\033', 1)).isEqualTo("unknown");
   }
 }
