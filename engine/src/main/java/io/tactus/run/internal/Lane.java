@@ -9,6 +9,7 @@ import io.tactus.event.Origin;
 import io.tactus.event.PolyAftertouch;
 import io.tactus.event.PortState;
 import io.tactus.event.internal.ControlId;
+import io.tactus.event.internal.RouteMark;
 import io.tactus.event.internal.Sounding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -219,7 +220,8 @@ public final class Lane implements Consumer<Event> {
   private void lose(PortState state, boolean real) {
     String source = state.origin().port();
     lastHeard = null;
-    if (!held.any(press -> press.origin().port().equals(source))) {
+    // Other routes may have left a knob or stick of that source down here.
+    if (!RouteMark.isOn(state) && !held.any(press -> press.origin().port().equals(source))) {
       heard.remove(source);
       ending.remove(source);
     }

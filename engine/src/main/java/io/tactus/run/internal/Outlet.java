@@ -25,6 +25,7 @@ final class Outlet implements Consumer<Event> {
   private final Sink sink;
   private final boolean midiOnly;
   private final boolean midiFile;
+  private final boolean hearsRoutesEnd;
   private final Fittings fittings;
   private final Wiring.Line line;
   private final @Nullable TempoFeed tempoFeed;
@@ -43,6 +44,7 @@ final class Outlet implements Consumer<Event> {
     this.fittings = fittings;
     midiOnly = sink.isMidiOnly();
     midiFile = sink.isMidiFile();
+    hearsRoutesEnd = sink.hearsRoutesEnd();
     tempoFeed = midiFile ? new TempoFeed(fittings.tempoMap, line) : null;
     connection = tempoFeed == null ? line : tempoFeed;
     sent = fittings.show.shared(SentValues.class, "sent", SentValues::new).of(name);
@@ -58,6 +60,10 @@ final class Outlet implements Consumer<Event> {
 
   boolean hasSteps() {
     return lane != null;
+  }
+
+  boolean hearsRoutesEnd() {
+    return hearsRoutesEnd;
   }
 
   boolean hasEnded() {

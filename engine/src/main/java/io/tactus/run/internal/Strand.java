@@ -1,6 +1,7 @@
 package io.tactus.run.internal;
 
 import io.tactus.event.Event;
+import io.tactus.event.internal.RouteMark;
 import io.tactus.graph.Route;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ final class Strand {
   private final Fittings fittings;
   private final Ports ports;
   private final SeatedLane seated;
+  private final RouteMark mark = new RouteMark();
   private Outlet[] ends = {};
   private List<Consumer<Event>> followers = List.of();
 
@@ -65,9 +67,11 @@ final class Strand {
   }
 
   private void tellOfEnd(Event end) {
-    Stream.of(ends)
-        .filter(outlet -> outlet.sink().hearsRoutesEnd())
-        .forEach(outlet -> outlet.accept(end));
+    Stream.of(ends).filter(Outlet::hearsRoutesEnd).forEach(outlet -> hand(outlet, end));
+  }
+
+  private void hand(Outlet outlet, Event event) {
+    outlet.accept(outlet.hearsRoutesEnd() ? mark.on(event) : event);
   }
 
   private void leave(Event event) {
@@ -78,10 +82,10 @@ final class Strand {
     String output = event.origin().output();
     Outlet only = output.isEmpty() || ends.length == 0 ? null : ports.outlets().get(output);
     if (only != null) {
-      only.accept(event);
+      hand(only, event);
     } else {
       for (Outlet end : ends) {
-        end.accept(event);
+        hand(end, event);
       }
     }
     if (!followers.isEmpty()) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What each action sink would do, as tables; and the routes that a window opens. */
@@ -80,6 +81,43 @@ class ActionsReplayTest {
         .isInstanceOfSatisfying(
             PipelineException.class,
             failure -> assertThat(failure.problems()).singleElement().asString().contains(message));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'log', 'when': 'release', 'text': '{{cc}}'   | 0 b0 01 7f, 0 b0 02 7f, 1 !group g off, 2 b0 01 00, 2 b0 02 00 | 1 log[2], 2 log[1]
+          'log', 'when': 'release', 'text': '{{cc}}'   | 0 b0 01 7f, 1 !group g off, 2 !panic, 3 b0 01 00               | 2 log[1]
+          'log', 'when': 'release', 'text': '{{note}}' | 0 90 01 7f, 1 !group g off, 2 80 01 40                         | 2 log[1]
+          'keys', 'actions': {'hold': 'a'}             | 0 b0 01 7f, 1 !group g off, 2 b0 01 00, 3 f8                   | 0 key-down[a], 2 key-up[a]
+          'keys', 'actions': {'hold': 'a', 'on': {'value': '100..127'}} | 0 90 01 7f, 1 !group g off, 2 80 01 00, 3 f8  | 0 key-down[a], 2 key-up[a]
+          """)
+  void aShutRouteLetsGoOfNothingThatAnotherBrought(String sink, String input, String output)
+      throws IOException {
+    assertThat(replay(byTwoRoutes(sink), input)).isEqualTo(output);
+  }
+
+  @Test
+  void theEndOfARunReleasesWhatTheOtherRouteBrought() throws IOException {
+    Path input =
+        Files.writeString(
+            folder.resolve("in.jsonl"), StepsTest.log("0 b0 01 7f, 1 !group g off, 9 f8"));
+    assertThat(Replay.of(byTwoRoutes("'log', 'when': 'release'")).input(input).until("5ms").run())
+        .singleElement()
+        .extracting(delivery -> delivery.event().time())
+        .isEqualTo(5_000_000L);
+  }
+
+  private static PipelineFile byTwoRoutes(String sink) {
+    return file(
+        "'groups': ['g']",
+        sink,
+        "{'from': 'in', 'to': 'out', 'steps': [{'op': 'filter', 'keep': {'number': 1}}]}, {'from':"
+            + " 'in', 'to': 'out', 'groups': 'g', 'steps': [{'op': 'filter', 'keep': {'number':"
+            + " 2}}]}");
   }
 
   @Test

@@ -5,11 +5,11 @@ import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.EventType;
 import io.tactus.event.Note;
-import io.tactus.event.Origin;
 import io.tactus.event.PortState;
 import io.tactus.event.internal.Amounts;
 import io.tactus.event.internal.ControlId;
 import io.tactus.event.internal.Recent;
+import io.tactus.event.internal.RouteMark;
 import io.tactus.event.internal.Sounding;
 import io.tactus.pattern.Pattern;
 import io.tactus.step.internal.Trigger;
@@ -83,10 +83,9 @@ public final class HeldSwitches {
    * nothing of what came by another.
    */
   public static boolean ends(Event cause, Event press) {
-    Origin from = cause.origin();
-    return from.port().equals(press.origin().port())
+    return cause.origin().port().equals(press.origin().port())
         && (cause instanceof PortState
-            ? from.via().isEmpty() || from.via().equals(press.origin().via())
+            ? RouteMark.covers(cause, press)
             : press instanceof Note && press.channel() == cause.channel());
   }
 
