@@ -12,25 +12,27 @@ import io.tactus.time.TempoMap;
 import io.tactus.time.Transport;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Presses and releases keys on points of the song. */
-abstract class BeatKeeper extends Timekeeper {
+abstract class BeatKeeper<T extends BeatKeeper.Pressing> extends Timekeeper<T> {
   private final List<Event> down = new ArrayList<>();
   private Disposable release = Disposable.disposed();
   private double next;
   private double last = Double.NEGATIVE_INFINITY;
 
-  BeatKeeper(Context context, Supplier<Offset> offset) {
-    super(context, offset);
+  /** The options of a source that presses keys. */
+  interface Pressing extends Timekeeper.Timing {
+    /** How long keys are held. */
+    Span length();
+  }
+
+  BeatKeeper(T declared, Context context) {
+    super(declared, context);
   }
 
   /** The first point at or after a position. */
   abstract double firstFrom(double position);
-
-  /** How long keys are held. */
-  abstract Span length();
 
   /** The keys to press at a point. */
   abstract List<Event> keysAt(double position);
@@ -98,7 +100,7 @@ abstract class BeatKeeper extends Timekeeper {
     List<Event> keys = keysAt(last);
     releaseKeys();
     down.addAll(keys);
-    release = context.after(length(), this::releaseKeys);
+    release = context.after(options().length(), this::releaseKeys);
     keys.forEach(this::send);
   }
 

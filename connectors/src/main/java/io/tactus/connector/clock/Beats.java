@@ -24,7 +24,7 @@ public record Beats(
         @Nullable Span every,
     @Option(doc = "How long each is held, but never past the next.", orElse = "50ms") Span length,
     @Option(doc = Offset.DOC, orElse = "0ms") Offset offset)
-    implements GeneratedSource {
+    implements GeneratedSource, BeatKeeper.Pressing {
 
   public Beats {
     BeatKeeper.checkEvery(every);
@@ -53,17 +53,10 @@ public record Beats(
     return context -> new Buttons(this, context).events(host.name());
   }
 
-  private static final class Buttons extends BeatKeeper {
-    private final Beats declared;
+  private static final class Buttons extends BeatKeeper<Beats> {
 
     Buttons(Beats declared, Context context) {
-      super(context, () -> context.options(declared).offset);
-      this.declared = declared;
-    }
-
-    @Override
-    Span length() {
-      return context.options(declared).length;
+      super(declared, context);
     }
 
     @Override
@@ -72,7 +65,7 @@ public record Beats(
     }
 
     private double firstStepFrom(double position) {
-      Span every = context.options(declared).every;
+      Span every = options().every;
       if (every == null) {
         return Double.POSITIVE_INFINITY;
       }

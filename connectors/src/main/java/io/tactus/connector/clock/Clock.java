@@ -28,7 +28,7 @@ public record Clock(
         boolean whileStopped,
     @Option(doc = "Whether Stop is sent when the run ends in mid-song.", orElse = "false")
         boolean stopAtEnd)
-    implements EndlessSource {
+    implements EndlessSource, Timekeeper.Timing {
   private static final int PER_BEAT = 24;
   private static final int PER_SIXTEENTH = 6;
   private static final int LAST_SONG_POSITION = 16383;
@@ -69,8 +69,7 @@ public record Clock(
     return position * PER_BEAT * multiply / divide;
   }
 
-  private static final class Ticks extends Timekeeper {
-    private final Clock declared;
+  private static final class Ticks extends Timekeeper<Clock> {
     private Clock options;
 
     /** The tick that followers expect next. */
@@ -80,9 +79,8 @@ public record Clock(
     private long idle;
 
     Ticks(Clock declared, Context context) {
-      super(context, () -> context.options(declared).offset);
-      this.declared = declared;
-      options = context.options(declared);
+      super(declared, context);
+      options = options();
     }
 
     @Override
@@ -165,7 +163,7 @@ public record Clock(
     void pulse() {
       long tick = transport.isPlaying() ? next : idle;
       double position = options.positionOf(tick);
-      options = context.options(declared);
+      options = options();
       idle = (long) Math.floor(options.ticksTo(position + Bars.SLACK)) + 1;
       next = transport.isPlaying() ? idle : next;
       send(SystemMessage.of(SystemMessage.Kind.CLOCK));

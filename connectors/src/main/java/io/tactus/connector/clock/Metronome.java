@@ -42,7 +42,7 @@ public record Metronome(
     @Option(doc = "How long a click is held, but never past the next.", orElse = "50ms")
         Span length,
     @Option(doc = Offset.DOC, orElse = "0ms") Offset offset)
-    implements EndlessSource {
+    implements EndlessSource, BeatKeeper.Pressing {
 
   public Metronome {
     BeatKeeper.checkEvery(every);
@@ -79,27 +79,20 @@ public record Metronome(
             Disposable::dispose);
   }
 
-  private static final class Clicks extends BeatKeeper {
-    private final Metronome declared;
+  private static final class Clicks extends BeatKeeper<Metronome> {
 
     Clicks(Metronome declared, Context context) {
-      super(context, () -> context.options(declared).offset);
-      this.declared = declared;
-    }
-
-    @Override
-    Span length() {
-      return context.options(declared).length;
+      super(declared, context);
     }
 
     @Override
     double firstFrom(double position) {
-      return firstBeatFrom(position, context.options(declared).every);
+      return firstBeatFrom(position, options().every);
     }
 
     @Override
     List<Event> keysAt(double position) {
-      Metronome options = context.options(declared);
+      Metronome options = options();
       boolean accented = isBarLine(position);
       int velocity = accented ? options.accentVelocity : options.velocity;
       return velocity == 0 || (options.countInOnly && transport.isPlaying())

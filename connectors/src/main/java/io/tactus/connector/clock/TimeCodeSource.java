@@ -25,7 +25,7 @@ public record TimeCodeSource(
     @Option(doc = "Frames a second.", orElse = "25") FrameRate fps,
     @Option(doc = "The time code at the top of the song.", orElse = "00:00:00:00") Timecode start,
     @Option(doc = Offset.DOC, orElse = "0ms") Offset offset)
-    implements EndlessSource {
+    implements EndlessSource, Timekeeper.Timing {
 
   public TimeCodeSource {
     if (!start.existsAt(fps)) {
@@ -54,8 +54,7 @@ public record TimeCodeSource(
     return context -> new Quarters(this, context).events(host.name());
   }
 
-  private static final class Quarters extends Timekeeper {
-    private final TimeCodeSource declared;
+  private static final class Quarters extends Timekeeper<TimeCodeSource> {
     private FrameRate fps;
     private long top;
 
@@ -71,8 +70,7 @@ public record TimeCodeSource(
     private int piece;
 
     Quarters(TimeCodeSource declared, Context context) {
-      super(context, () -> context.options(declared).offset);
-      this.declared = declared;
+      super(declared, context);
       fps = declared.fps;
     }
 
@@ -99,8 +97,8 @@ public record TimeCodeSource(
 
     /** Pieces start on a frame boundary, so they wait for the next one. */
     private void cue(long time) {
-      fps = context.options(declared).fps;
-      top = context.options(declared).start.frame(fps);
+      fps = options().fps;
+      top = options().start.frame(fps);
       songTime = time;
       since = context.now();
       running = transport.isPlaying();

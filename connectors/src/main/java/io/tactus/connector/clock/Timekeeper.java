@@ -9,28 +9,37 @@ import io.tactus.time.Transport;
 import io.tactus.time.internal.OwnClocks;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /**
  * What the sources that keep the song's time have in common: one timer for what is due next, which
  * is set again whenever the transport changes.
  */
-abstract class Timekeeper {
+abstract class Timekeeper<T extends Timekeeper.Timing> {
   static final long NOTHING_DUE = Long.MAX_VALUE;
 
   final Context context;
   final Transport transport;
-  private final Supplier<Offset> offset;
+  private final T declared;
   private final CompositeDisposable running = new CompositeDisposable();
   private Consumer<Event> out = event -> {};
   private Disposable timer = Disposable.disposed();
   private boolean joining;
   private long lastAnnounced;
 
-  Timekeeper(Context context, Supplier<Offset> offset) {
+  /** The option that all these sources have. */
+  interface Timing {
+    Offset offset();
+  }
+
+  Timekeeper(T declared, Context context) {
+    this.declared = declared;
     this.context = context;
-    this.offset = offset;
     transport = context.transport();
+  }
+
+  /** The source's options, as variables have them now. */
+  final T options() {
+    return context.options(declared);
   }
 
   /** Falls in with the transport as it is: at time 0, or after a reload. */
@@ -75,7 +84,7 @@ abstract class Timekeeper {
     joining = true;
     join();
     // The first pulse keeps this source's place among all that begin at this moment.
-    if (joining && due() - offset.get().lead() <= context.now()) {
+    if (joining && due() - options().offset().lead() <= context.now()) {
       joining = false;
       pulse();
     }
@@ -85,7 +94,7 @@ abstract class Timekeeper {
 
   /** Sends from a pulse. */
   final void send(Event event) {
-    if (offset.get().lag() == 0 && lastAnnounced <= context.now()) {
+    if (options().offset().lag() == 0 && lastAnnounced <= context.now()) {
       sendNow(event);
     } else {
       announce(event);
@@ -94,11 +103,11 @@ abstract class Timekeeper {
 
   /** Sends by a timer, since the step that moved the transport is still at work on its event. */
   final void announce(Event event) {
-    if (joining && offset.get().lag() == 0) {
+    if (joining && options().offset().lag() == 0) {
       send(event);
     } else {
       // An offset that shrinks must not let one message overtake another.
-      lastAnnounced = Math.max(lastAnnounced, context.now() + offset.get().lag());
+      lastAnnounced = Math.max(lastAnnounced, context.now() + options().offset().lag());
       context.at(lastAnnounced, () -> sendNow(event));
     }
   }
@@ -113,7 +122,7 @@ abstract class Timekeeper {
     if (due != NOTHING_DUE && !running.isDisposed()) {
       timer =
           context.at(
-              due - offset.get().lead(),
+              due - options().offset().lead(),
               () -> {
                 pulse();
                 schedule();
