@@ -1,6 +1,7 @@
 package io.tactus.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.reactivex.rxjava3.observers.TestObserver;
 import org.assertj.core.data.Offset;
@@ -19,6 +20,13 @@ class TransportTest {
     assertThat(transport.position()).isEqualTo(2);
     assertThat(transport.timeOf(3)).isEqualTo(2 * SECOND);
     assertThat(transport.tempo()).isEqualTo(60);
+  }
+
+  @Test
+  void aPositionTooFarToCountBeatsAtIsRefused() {
+    assertThatThrownBy(() -> transport.locate(1e10))
+        .hasMessage("10000000000 is not a song position; use 0 to 100000000 beats");
+    assertThat(transport.position()).isZero();
   }
 
   @Test

@@ -36,6 +36,11 @@ public final class Show {
     this.failures = failures;
   }
 
+  /** See {@link Timeline#newTail}. */
+  public Timeline.Tail newTail() {
+    return timeline.newTail();
+  }
+
   public Lamps lamps() {
     return lamps;
   }

@@ -13,8 +13,9 @@ import java.util.List;
 @Component(
     name = "arpeggiator",
     doc =
-        "Plays the keys that are down one after another, each with its own velocity and channel."
-            + " It follows the tempo, and runs while the transport is stopped too.")
+        "Plays the keys that are down one after another, each with its own velocity and channel. It"
+            + " follows the tempo, and runs while the transport is stopped too. Give a replay"
+            + " `--until` to hear one that is still held or latched when the input ends.")
 public record Arpeggiator(
     @Option(doc = RATE, orElse = "1/16") Span rate,
     @Option(doc = "The order. `chord` repeats all the keys together.", orElse = "up") Order order,

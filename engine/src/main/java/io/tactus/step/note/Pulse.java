@@ -3,9 +3,13 @@ package io.tactus.step.note;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.tactus.component.Context;
 import io.tactus.time.Span;
+import io.tactus.time.internal.Timeline;
 import java.util.function.Supplier;
 
-/** The steps of an arpeggio or sequence, with swing. It does not keep a replay alive. */
+/**
+ * The steps of an arpeggio or sequence, with swing. Until it stops, it does not keep a replay
+ * alive.
+ */
 final class Pulse {
   /** The options that the components with a pulse have in common. */
   interface Feel {
@@ -33,6 +37,7 @@ final class Pulse {
   private final Context context;
   private final Supplier<? extends Feel> feel;
   private final Beat beat;
+  private Timeline.Tail tail;
   private Disposable grid = Disposable.disposed();
   private Disposable waiting = Disposable.disposed();
 
@@ -40,6 +45,7 @@ final class Pulse {
     this.context = context;
     this.feel = feel;
     this.beat = beat;
+    tail = context.backstage().show().newTail();
   }
 
   boolean isRunning() {
@@ -64,6 +70,8 @@ final class Pulse {
   void stop() {
     grid.dispose();
     waiting.dispose();
+    tail.end();
+    tail = context.backstage().show().newTail();
   }
 
   private void step(long index) {
@@ -80,6 +88,6 @@ final class Pulse {
     long end = Math.max(start + 1, point + length + (second ? 0 : swing));
     long gateEnd = start + Math.round((double) (end - start) * now.gate());
     waiting.dispose();
-    context.inBackground(() -> waiting = context.at(start, () -> beat.play(index, gateEnd)));
+    tail.run(() -> waiting = context.at(start, () -> beat.play(index, gateEnd)));
   }
 }

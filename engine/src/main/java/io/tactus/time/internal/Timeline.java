@@ -11,11 +11,19 @@ import java.util.PriorityQueue;
 public final class Timeline {
   public static final long NEVER = Long.MAX_VALUE;
 
+  /** Cancelled timers wait in the queue for their time, unless they outnumber the rest by this. */
+  private static final int MOST_CANCELLED = 1024;
+
   private final PriorityQueue<Timer> timers = new PriorityQueue<>();
+  private final Tail foreground = new Tail(true);
+  private final Tail endless = new Tail(false);
   private long now;
   private long submitted;
   private int awaited;
-  private boolean inBackground;
+  private int pending;
+
+  /** Where the timers that are set now belong. */
+  private Tail current = foreground;
 
   public long now() {
     return now;
@@ -23,7 +31,10 @@ public final class Timeline {
 
   /** Runs a task at a time, or as soon as possible if that has passed. */
   public Disposable at(long time, boolean background, Runnable task) {
-    Timer timer = new Timer(Math.max(now, time), background || inBackground, task);
+    if (timers.size() > 2 * pending + MOST_CANCELLED) {
+      timers.removeIf(Timer::isDisposed);
+    }
+    Timer timer = new Timer(Math.max(now, time), background ? endless : current, task);
     timers.add(timer);
     return timer;
   }
@@ -33,7 +44,12 @@ public final class Timeline {
    * do not keep a run alive.
    */
   public void inBackground(Runnable work) {
-    run(work, true);
+    endless.run(work);
+  }
+
+  /** A tail for work that goes on in the background until it is stopped, such as an arpeggio. */
+  public Tail newTail() {
+    return new Tail(false);
   }
 
   /** When the next timer is due, or {@link #NEVER}. */
@@ -57,7 +73,7 @@ public final class Timeline {
       Timer timer = timers.remove();
       timer.dispose();
       now = timer.due;
-      run(timer.task, timer.background);
+      timer.tail.run(timer.task);
     }
     now = Math.max(now, time);
   }
@@ -76,33 +92,65 @@ public final class Timeline {
     }
   }
 
-  private void run(Runnable work, boolean background) {
-    boolean outer = inBackground;
-    inBackground = background;
-    try {
-      work.run();
-    } finally {
-      inBackground = outer;
+  /** How many timers the queue holds, cancelled or not. */
+  int queued() {
+    return timers.size();
+  }
+
+  /** The timers that some work has set, and those that they set in turn. */
+  public final class Tail {
+    private boolean isAwaited;
+    private int size;
+
+    private Tail(boolean isAwaited) {
+      this.isAwaited = isAwaited;
+    }
+
+    public void run(Runnable work) {
+      Tail outer = current;
+      current = this;
+      try {
+        work.run();
+      } finally {
+        current = outer;
+      }
+    }
+
+    /**
+     * The work has stopped, so what it left on its way keeps the run alive. That is not so if
+     * background work stopped it, which might do so again and again.
+     */
+    public void end() {
+      if (!isAwaited && current.equals(foreground)) {
+        isAwaited = true;
+        awaited += size;
+      }
+    }
+
+    private void count(int change) {
+      size += change;
+      pending += change;
+      awaited += isAwaited ? change : 0;
     }
   }
 
   private final class Timer implements Disposable, Comparable<Timer> {
     private final long due;
     private final long order = submitted++;
-    private final boolean background;
+    private final Tail tail;
     private final Runnable task;
     private boolean done;
 
-    Timer(long due, boolean background, Runnable task) {
-      this.background = background;
+    Timer(long due, Tail tail, Runnable task) {
+      this.tail = tail;
       this.due = due;
       this.task = task;
-      awaited += background ? 0 : 1;
+      tail.count(1);
     }
 
     @Override
     public void dispose() {
-      awaited -= done || background ? 0 : 1;
+      tail.count(done ? 0 : -1);
       done = true;
     }
 

@@ -39,6 +39,28 @@ class TimelineTest {
   }
 
   @Test
+  void aTailIsAwaitedOnceTheForegroundHasEndedIt() {
+    Timeline.Tail tail = timeline.newTail();
+    tail.run(() -> timeline.at(10, false, () -> at(20, "echo")));
+    timeline.inBackground(tail::end);
+    assertThat(timeline.isBusy()).isFalse();
+    tail.end();
+    timeline.drain();
+    assertThat(ran).containsExactly("echo@20");
+  }
+
+  @Test
+  void cancelledTimersDoNotPileUpBehindOneThatIsPending() {
+    at(1, "kept");
+    for (int i = 0; i < 100_000; i++) {
+      at(1000, "cancelled").dispose();
+    }
+    assertThat(timeline.queued()).isLessThan(2000);
+    timeline.drain();
+    assertThat(ran).containsExactly("kept@1");
+  }
+
+  @Test
   void periodicWorkAndWhatItSchedulesKeepNoRunAlive() {
     Scheduler scheduler = new TimelineScheduler(timeline, failure -> ran.add("failed"), false);
     Disposable ticks =
