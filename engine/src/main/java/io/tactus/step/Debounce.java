@@ -1,5 +1,7 @@
 package io.tactus.step;
 
+import static java.util.Objects.requireNonNull;
+
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.tactus.component.Context;
@@ -15,8 +17,9 @@ import io.tactus.event.internal.Holds;
 import io.tactus.event.internal.Sounding;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
+import io.tactus.step.internal.Passage;
 import io.tactus.time.Span;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -54,11 +57,7 @@ public record Debounce(
     if (time.isZero()) {
       return events;
     }
-    return Observable.create(
-        out -> {
-          Windows windows = new Windows(this, context, out::onNext);
-          out.setDisposable(events.subscribe(windows::accept, out::tryOnError, out::onComplete));
-        });
+    return Passage.through(events, out -> new Windows(this, context, out)::accept);
   }
 
   /** What is known of one control. */
@@ -79,10 +78,12 @@ public record Debounce(
   }
 
   private static final class Windows {
+    private static final int MOST_CONTROLS = 1 << 14;
+
     private final Debounce options;
     private final Context context;
     private final Consumer<Event> out;
-    private final Map<ControlId, State> states = new HashMap<>();
+    private final Map<ControlId, State> states = new LinkedHashMap<>(16, 0.75f, true);
     private long lastClose;
 
     Windows(Debounce options, Context context, Consumer<Event> out) {
@@ -97,11 +98,24 @@ public record Debounce(
         out.accept(change);
       } else if (event instanceof Control control) {
         change(states.computeIfAbsent(ControlId.of(control), id -> new State(control)), control);
+        forgetOldest();
       } else if (event instanceof PortState && lastClose > context.now()) {
         // News of a loss must not overtake the values that are still in their windows.
         context.at(lastClose, () -> out.accept(event.at(context.now())));
       } else {
         out.accept(event);
+      }
+    }
+
+    /** One that has a press waiting, or owes several releases, goes to the back instead. */
+    private void forgetOldest() {
+      while (states.size() > MOST_CONTROLS) {
+        ControlId id = states.keySet().iterator().next();
+        State oldest = requireNonNull(states.remove(id));
+        if (oldest.window != null || oldest.presses > 1) {
+          states.put(id, oldest);
+          return;
+        }
       }
     }
 

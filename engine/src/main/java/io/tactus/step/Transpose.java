@@ -12,8 +12,8 @@ import io.tactus.step.internal.KeyEvents;
 @Component(
     name = "transpose",
     doc =
-        "Moves notes, and the pressure on them. A note that is pushed out of 0 to 127 is dropped"
-            + " with its release.")
+        "Moves notes, with their pressure and per-note messages. A note that is pushed out of 0 to"
+            + " 127 is dropped with its release.")
 public record Transpose(
     @Option(doc = "How far up, or if negative, down.", min = -127, max = 127) int semitones)
     implements RuleStep {

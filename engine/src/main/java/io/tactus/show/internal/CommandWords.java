@@ -41,6 +41,13 @@ public final class CommandWords {
     return new Command(0, Origin.UNKNOWN, words.get(0).toString(), words.subList(1, words.size()));
   }
 
+  /** A command with a number as its last word. */
+  public static Command ending(Command command, double value) {
+    List<Object> args = new ArrayList<>(command.args());
+    args.add(value);
+    return new Command(0, Origin.UNKNOWN, command.name(), args);
+  }
+
   /** A word that would not come back the same from a number, such as the scene 01, stays text. */
   private static Object value(String word) {
     if (word.matches("0|-?[1-9]\\d{0,17}")) {

@@ -1,10 +1,13 @@
 package io.tactus.show.internal;
 
+import io.tactus.spec.internal.OptionSpec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The options of one component in one run, as the variables that they read have them. */
 public final class Varied {
@@ -17,6 +20,13 @@ public final class Varied {
   private long seen = -1;
   private boolean followsItself;
   private boolean followed;
+
+  /**
+   * The copy at work, if it follows all but its patterns; and the last options that had the same.
+   */
+  private @Nullable Object bound;
+
+  private @Nullable Object alike;
 
   /**
    * Prepares to follow some variables.
@@ -62,7 +72,7 @@ public final class Varied {
     return present();
   }
 
-  /** Whether the component has asked for its options, and so is never to be built anew. */
+  /** Whether the component has asked for its options. */
   public boolean followsItself() {
     return followsItself;
   }
@@ -72,7 +82,32 @@ public final class Varied {
     followed = true;
   }
 
+  /**
+   * Says that a copy follows its options, but must be built anew when a pattern among them changes.
+   */
+  public void followButForPatterns(Object copy) {
+    bound = copy;
+    alike = copy;
+  }
+
+  /** Whether the copy at work can go on with the options as they are now. */
+  @SuppressWarnings("ReferenceEquality") // See present.
   public boolean isFollowed() {
-    return followed || followsItself;
+    if (bound == null) {
+      return followed || followsItself;
+    }
+    Object now = present();
+    if (now != alike && patterns(now).equals(patterns(bound))) {
+      alike = now;
+    }
+    return now == alike;
+  }
+
+  /** The options that are patterns, or other records that may hold some. */
+  private static List<Optional<Object>> patterns(Object component) {
+    return OptionSpec.of(component.getClass()).stream()
+        .filter(option -> !OptionSpec.of(option.valueType()).isEmpty())
+        .map(option -> Optional.ofNullable(option.valueIn(component)))
+        .toList();
   }
 }

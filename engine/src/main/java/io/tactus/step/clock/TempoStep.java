@@ -106,9 +106,10 @@ public record TempoStep(
   public Observable<Event> apply(Observable<Event> events, Context context) {
     Taps taps = new Taps();
     return Switchboard.apply(
+        this,
+        step -> step.on,
         events,
         context,
-        () -> context.options(this).on,
         (move, event) ->
             context
                 .options(this)

@@ -82,9 +82,10 @@ public record TransportStep(
   @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     return Switchboard.apply(
+        this,
+        step -> step.on,
         events,
         context,
-        () -> context.options(this).on,
         (move, event) -> {
           if (Switchboard.isPress(move)) {
             context.options(this).act(context.transport(), Switchboard.presses(move, event));

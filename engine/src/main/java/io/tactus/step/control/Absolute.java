@@ -12,8 +12,6 @@ import io.tactus.pattern.Pattern;
 import io.tactus.pattern.Range;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
-import io.tactus.spec.Reference;
-import io.tactus.spec.Refers;
 import io.tactus.step.internal.Target;
 import io.tactus.step.internal.TargetRules;
 import java.util.List;
@@ -34,7 +32,7 @@ public record Absolute(
     @Option(doc = Positions.WRAP, orElse = "false") boolean wrap,
     @Option(doc = Positions.START) @Nullable Double start,
     @Option(doc = Rivals.SINK) @Nullable String sink)
-    implements Step, Refers {
+    implements Step, ReadsSink {
 
   static final Pattern TURNS = Pattern.of(EventType.TURN);
 
@@ -46,11 +44,6 @@ public record Absolute(
   }
 
   @Override
-  public List<Reference> references() {
-    return Rivals.references(sink);
-  }
-
-  @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     Pattern turns = requireNonNullElse(from, TURNS);
     return Observable.defer(
@@ -58,6 +51,7 @@ public record Absolute(
           Positions positions =
               new Positions(context, new Target(turns, requireNonNullElse(to, Pattern.ANY)), sink);
           return Trackers.apply(
+              this,
               events,
               context,
               new Choice(List.of(turns), Choice.Kind.TURN),

@@ -54,6 +54,8 @@ public record Bank(
 
   @Override
   public Rule rule(Context context) {
+    // Asking at once keeps these banks when a variable changes before the first program.
+    context.options(this);
     Map<String, int[]> banks = new HashMap<>();
     return (event, out) -> {
       if (event instanceof ControlChange half && (half.number() == 0 || half.number() == 32)) {
@@ -62,17 +64,19 @@ public record Bank(
         chosen[half.channel() - 1] =
             (chosen[half.channel() - 1] & ~(0x7F << shift)) | half.value() << shift;
       }
-      if (event instanceof ProgramChange change
-          && (only.isEmpty() || only.stream().anyMatch(pattern -> pattern.matches(change)))) {
-        int[] chosen = banks.get(event.origin().port());
-        int bank = chosen == null ? 0 : chosen[change.channel() - 1];
-        if (in.isEmpty() || in.stream().anyMatch(range -> range.contains(bank))) {
-          context.options(this).send(change, out);
-          return;
-        }
+      if (event instanceof ProgramChange change && context.options(this).isFor(change, banks)) {
+        context.options(this).send(change, out);
+      } else {
+        out.accept(event);
       }
-      out.accept(event);
     };
+  }
+
+  private boolean isFor(ProgramChange change, Map<String, int[]> banks) {
+    int[] chosen = banks.get(change.origin().port());
+    int bank = chosen == null ? 0 : chosen[change.channel() - 1];
+    return (only.isEmpty() || only.stream().anyMatch(pattern -> pattern.matches(change)))
+        && (in.isEmpty() || in.stream().anyMatch(range -> range.contains(bank)));
   }
 
   private void send(ProgramChange change, Consumer<Event> out) {

@@ -12,8 +12,6 @@ import io.tactus.pattern.Range;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 import io.tactus.spec.OptionException;
-import io.tactus.spec.Reference;
-import io.tactus.spec.Refers;
 import io.tactus.step.internal.Target;
 import io.tactus.step.internal.TargetRules;
 import java.util.List;
@@ -36,7 +34,7 @@ public record Counter(
     @Option(doc = Positions.WRAP, orElse = "false") boolean wrap,
     @Option(doc = Positions.START) @Nullable Double start,
     @Option(doc = Rivals.SINK) @Nullable String sink)
-    implements Step, Refers {
+    implements Step, ReadsSink {
 
   /**
    * Stands for the switches, so that neither their numbers nor their channels lead to other counts.
@@ -55,11 +53,6 @@ public record Counter(
   }
 
   @Override
-  public List<Reference> references() {
-    return Rivals.references(sink);
-  }
-
-  @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     Choice switches =
         new Choice(Stream.of(up, down, reset).flatMap(List::stream).toList(), Choice.Kind.SWITCH);
@@ -67,6 +60,7 @@ public record Counter(
         () -> {
           Positions positions = new Positions(context, new Target(BUTTON, to), sink);
           return Trackers.apply(
+              this,
               events,
               context,
               switches,

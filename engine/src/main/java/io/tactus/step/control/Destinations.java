@@ -2,6 +2,8 @@ package io.tactus.step.control;
 
 import static java.util.Objects.requireNonNull;
 
+import io.reactivex.rxjava3.core.Observable;
+import io.tactus.component.Context;
 import io.tactus.event.Button;
 import io.tactus.event.Control;
 import io.tactus.event.Event;
@@ -14,11 +16,15 @@ import io.tactus.spec.OptionException;
 import io.tactus.step.internal.Conversion;
 import io.tactus.step.internal.Target;
 import io.tactus.step.internal.TargetRules;
+import io.tactus.time.Span;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The controls that the {@code to} of a source lists. */
+/** The controls that the {@code to} of a source lists, and the grid on which it moves them. */
 final class Destinations {
   private static final int MOST = 2048;
 
@@ -30,8 +36,8 @@ final class Destinations {
           "to", "it must say what to send; give one \"type\", such as \"cc\"");
     }
     long count =
-        (long) Math.max(1, Target.expand(to.channel()).size())
-            * Math.max(Target.expand(to.number()).size(), to.name().size());
+        Math.max(1, Target.count(to.channel()))
+            * Math.max(Target.count(to.number()), to.name().size());
     if (count > MOST) {
       throw new OptionException("to", "it lists " + count + " controls; use at most " + MOST);
     }
@@ -45,6 +51,16 @@ final class Destinations {
     } else {
       TargetRules.checkControl(Pattern.of(EventType.BUTTON), first, range);
     }
+  }
+
+  /** The events of a task that runs on each point of a grid. Its maker is given the way out. */
+  static Observable<Event> onGrid(
+      Context context, Supplier<Span> grid, Function<Consumer<Event>, Runnable> maker) {
+    return Observable.create(
+        out -> {
+          Runnable task = maker.apply(out::onNext);
+          out.setDisposable(context.onGrid(grid, point -> task.run()));
+        });
   }
 
   /** Each control, with any value. */

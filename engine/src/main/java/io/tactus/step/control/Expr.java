@@ -24,11 +24,10 @@ import io.tactus.spec.OptionException;
 import io.tactus.spec.Reference;
 import io.tactus.spec.Refers;
 import io.tactus.step.internal.Assembly;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic and conditions on events. */
@@ -63,22 +62,22 @@ public record Expr(
 
   @Override
   public List<Reference> references() {
-    List<Reference> references = new ArrayList<>();
-    BiConsumer<String, @Nullable Expression> add =
-        (option, expression) -> {
-          if (expression != null) {
-            expression
-                .variables()
-                .forEach(
-                    name -> references.add(new Reference(option, Reference.Kind.VARIABLE, name)));
-          }
-        };
-    add.accept("keep", keep);
-    add.accept("when", when);
-    add.accept("value", value);
-    add.accept("number", number);
-    add.accept("channel", channel);
-    return references;
+    return Stream.of(
+            variables("keep", keep),
+            variables("when", when),
+            variables("value", value),
+            variables("number", number),
+            variables("channel", channel))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The variables that an option's expression reads. */
+  static List<Reference> variables(String option, @Nullable Expression expression) {
+    return Stream.ofNullable(expression)
+        .flatMap(given -> given.variables().stream())
+        .map(name -> new Reference(option, Reference.Kind.VARIABLE, name))
+        .toList();
   }
 
   @Override

@@ -75,6 +75,7 @@ public record Gesture(
     Conversion held = longPress == null ? tap : new Conversion(switches, longPress.to);
     Conversion twice = doubleTap == null ? tap : new Conversion(switches, doubleTap.to);
     return Trackers.apply(
+        this,
         events,
         context,
         new Choice(List.of(switches), Choice.Kind.SWITCH),

@@ -1,16 +1,17 @@
 package io.tactus.step.control;
 
-import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
 import io.tactus.component.EndlessSource;
 import io.tactus.component.Host;
 import io.tactus.event.Control;
 import io.tactus.event.Event;
 import io.tactus.event.internal.Amounts;
+import io.tactus.event.internal.Sounding;
 import io.tactus.pattern.Pattern;
 import io.tactus.pattern.Range;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
+import io.tactus.step.internal.Pace;
 import io.tactus.time.Span;
 import io.tactus.time.Transport;
 import java.util.ArrayList;
@@ -80,19 +81,17 @@ public record Lfo(
   @Override
   public Generator load(Host host) {
     return context ->
-        Observable.create(
-            out -> {
-              Oscillator oscillator = new Oscillator(context, out::onNext);
-              out.setDisposable(
-                  context.onGrid(() -> context.options(this).every, point -> oscillator.advance()));
-            });
+        Destinations.onGrid(
+            context,
+            () -> context.options(this).every,
+            out -> new Oscillator(context, out)::advance);
   }
 
   private final class Oscillator {
     private final Context context;
     private final Consumer<Event> out;
-    private final List<Control> controls = new ArrayList<>(Destinations.of(to));
-    private boolean begun;
+    private final List<Control> controls = new ArrayList<>();
+
     private Lfo last;
 
     /** The cycles that keep the wave in its place when the period or speed changes. */
@@ -106,6 +105,14 @@ public record Lfo(
 
     void advance() {
       Lfo options = context.options(Lfo.this);
+      boolean fresh = controls.isEmpty() || !options.to.equals(last.to);
+      if (fresh) {
+        controls.stream()
+            .filter(Sounding::engages)
+            .forEach(left -> out.accept(Sounding.releaseOf(left, context.now())));
+        controls.clear();
+        controls.addAll(Destinations.of(options.to));
+      }
       double periods = periods(options.period);
       shift = (shift + (periods(last.period) * last.speed - periods * options.speed)) % 1;
       last = options;
@@ -116,12 +123,11 @@ public record Lfo(
       for (int i = 0; i < controls.size(); i++) {
         Control before = controls.get(i);
         Control next = Destinations.at(before, options.range, height);
-        if (!begun || Amounts.of(next) != Amounts.of(before)) {
+        if (fresh || Amounts.of(next) != Amounts.of(before)) {
           controls.set(i, next);
           out.accept(next.at(context.now()));
         }
       }
-      begun = true;
     }
 
     private double periods(Span period) {

@@ -17,7 +17,6 @@ import io.tactus.expr.Expression;
 import io.tactus.expr.Scope;
 import io.tactus.show.internal.CommandWords;
 import io.tactus.step.internal.Trigger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -137,11 +136,8 @@ final class Lookout {
     }
     for (String words : rule.commands()) {
       Command command = CommandWords.parse(words);
-      List<Object> args = new ArrayList<>(command.args());
-      if (rule.value() != null) {
-        args.add(Amounts.tidy(value));
-      }
-      context.command(new Command(0, Origin.UNKNOWN, command.name(), args));
+      context.command(
+          rule.value() == null ? command : CommandWords.ending(command, Amounts.tidy(value)));
     }
     if (message != null) {
       outlet.send(message);

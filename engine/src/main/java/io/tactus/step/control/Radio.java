@@ -41,7 +41,11 @@ public record Radio(
         () -> {
           Group group = new Group();
           return Trackers.apply(
-              events, context, new Choice(only, Choice.Kind.SWITCH), first -> new Member(group));
+              this,
+              events,
+              context,
+              new Choice(only, Choice.Kind.SWITCH),
+              first -> new Member(group));
         });
   }
 

@@ -2,7 +2,6 @@ package io.tactus.step.control;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
 import io.tactus.component.EndlessSource;
 import io.tactus.component.Host;
@@ -16,6 +15,7 @@ import io.tactus.pattern.Pattern;
 import io.tactus.pattern.Range;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
+import io.tactus.step.internal.Pace;
 import io.tactus.time.Span;
 import java.util.Arrays;
 import java.util.List;
@@ -51,30 +51,33 @@ public record RandomSource(
   @Override
   public Generator load(Host host) {
     return context ->
-        Observable.create(
-            out -> {
-              Dice dice = new Dice(context, out::onNext);
-              out.setDisposable(
-                  context.onGrid(() -> context.options(this).every, point -> dice.roll()));
-            });
+        Destinations.onGrid(
+            context, () -> context.options(this).every, out -> new Dice(context, out)::roll);
   }
 
   private final class Dice {
     private final Context context;
     private final Consumer<Event> out;
-    private final List<Control> controls = Destinations.of(to);
-    private final double[] heights = new double[controls.size()];
+    private @Nullable Pattern drawnFrom;
+    private List<Control> controls = List.of();
+    private double[] heights = {};
     private @Nullable Event sounding;
 
     Dice(Context context, Consumer<Event> out) {
       this.context = context;
       this.out = out;
-      Arrays.fill(heights, 0.5);
     }
 
     void roll() {
       if (sounding != null) {
         out.accept(Sounding.releaseOf(sounding, context.now()));
+      }
+      Pattern listed = context.options(RandomSource.this).to;
+      if (!listed.equals(drawnFrom)) {
+        drawnFrom = listed;
+        controls = Destinations.of(listed);
+        heights = new double[controls.size()];
+        Arrays.fill(heights, 0.5);
       }
       int which = context.random().nextInt(heights.length);
       double most = context.options(RandomSource.this).wander;

@@ -13,8 +13,6 @@ import io.tactus.pattern.Range;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 import io.tactus.spec.OptionException;
-import io.tactus.spec.Reference;
-import io.tactus.spec.Refers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +49,7 @@ public record Relative(
                 "A sink that moves an `absolute` knob, as with a motor fader. Changes then count"
                     + " from [what it was sent](#what-was-last-sent).")
         @Nullable String sink)
-    implements Step, Refers {
+    implements Step, ReadsSink {
 
   private static final Range SLOW_TO_FAST_NANOS = new Range(100e6, 10e6);
 
@@ -75,13 +73,9 @@ public record Relative(
   }
 
   @Override
-  public List<Reference> references() {
-    return Rivals.references(sink);
-  }
-
-  @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     return Trackers.apply(
+        this,
         events,
         context,
         new Choice(only, Choice.Kind.KNOB_OR_TURN),

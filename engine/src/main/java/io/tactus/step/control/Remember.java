@@ -7,8 +7,6 @@ import io.tactus.event.Event;
 import io.tactus.pattern.Pattern;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
-import io.tactus.spec.Reference;
-import io.tactus.spec.Refers;
 import io.tactus.step.internal.Assembly;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,15 +21,10 @@ import java.util.function.Consumer;
 public record Remember(
     @Option(doc = "The sink that has these values.") String sink,
     @Option(doc = "What to note. Without it: every control.") List<Pattern> only)
-    implements Step, Refers {
+    implements Step, ReadsSink {
 
   public Remember {
     only = List.copyOf(only);
-  }
-
-  @Override
-  public List<Reference> references() {
-    return Rivals.references(sink);
   }
 
   @Override

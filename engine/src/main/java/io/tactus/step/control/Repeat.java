@@ -12,7 +12,9 @@ import io.tactus.event.internal.Sounding;
 import io.tactus.pattern.Pattern;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
+import io.tactus.step.internal.Pace;
 import io.tactus.time.Span;
+import io.tactus.time.internal.Timeline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,23 +38,25 @@ public record Repeat(
   @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     return Trackers.apply(
-        events, context, new Choice(only, Choice.Kind.SWITCH), first -> new Held());
+        this, events, context, new Choice(only, Choice.Kind.SWITCH), first -> new Held());
   }
 
   private final class Held extends Tracker {
     private @Nullable Event latest;
+    private Timeline.@Nullable Tail tail;
 
     @Override
     void accept(Event event) {
       boolean key = Sounding.isKey(event);
       latest = event;
       if (event.isRelease() || (!key && Amounts.of(event) == 0)) {
-        cancel();
+        reset();
         if (!key || isHolding()) {
           send(event);
         }
       } else if (key || !isWaiting()) {
-        strike(requireNonNullElse(delay, every));
+        Repeat options = context().options(Repeat.this);
+        strike(requireNonNullElse(options.delay, options.every));
       }
     }
 
@@ -63,7 +67,19 @@ public record Repeat(
       }
       send(press);
       // A key that is never let go of must not keep a replay going for ever.
-      context().inBackground(() -> after(next, () -> strike(every)));
+      if (tail == null) {
+        tail = context().backstage().show().newTail();
+      }
+      tail.run(() -> after(next, () -> strike(context().options(Repeat.this).every)));
+    }
+
+    @Override
+    void reset() {
+      cancel();
+      if (tail != null) {
+        tail.end();
+        tail = null;
+      }
     }
   }
 }

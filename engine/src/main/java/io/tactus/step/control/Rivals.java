@@ -5,7 +5,6 @@ import io.tactus.event.Control;
 import io.tactus.event.Event;
 import io.tactus.event.Origin;
 import io.tactus.event.internal.SentValues;
-import io.tactus.spec.Reference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +24,6 @@ final class Rivals {
 
   static SentValues sentValues(Context context) {
     return context.shared(SentValues.class, "sent", SentValues::new);
-  }
-
-  static List<Reference> references(@Nullable String sink) {
-    return sink == null ? List.of() : List.of(new Reference("sink", Reference.Kind.SINK, sink));
   }
 
   /**

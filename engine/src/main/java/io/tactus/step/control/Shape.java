@@ -123,8 +123,7 @@ public record Shape(
   @Override
   public Rule rule(Context context) {
     Choice choice = new Choice(only, Choice.Kind.VALUE);
-    return (event, out) ->
-        out.accept(choice.test(event) ? context.options(this).shaped((Control) event) : event);
+    return (event, out) -> out.accept(choice.test(event) ? shaped((Control) event) : event);
   }
 
   private Control shaped(Control control) {

@@ -11,6 +11,7 @@ import io.tactus.pattern.Pattern;
 import io.tactus.pattern.Range;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
+import io.tactus.step.internal.Pace;
 import io.tactus.time.Span;
 import java.time.Duration;
 import java.util.List;
@@ -36,13 +37,12 @@ public record Smooth(
 
   @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
-    return time.isZero()
-        ? events
-        : Trackers.apply(
-            events,
-            context,
-            new Choice(only, Choice.Kind.KNOB),
-            first -> new Glide((Control) first));
+    return Trackers.apply(
+        this,
+        events,
+        context,
+        new Choice(only, Choice.Kind.KNOB),
+        first -> new Glide((Control) first));
   }
 
   private final class Glide extends Tracker {
@@ -58,6 +58,13 @@ public record Smooth(
 
     @Override
     void accept(Event event) {
+      Span glide = context().options(Smooth.this).time;
+      if (glide.isZero()) {
+        cancel();
+        reset();
+        send(event);
+        return;
+      }
       if (event instanceof Parameter parameter && parameter.isStep()) {
         // An increment builds on the value before it, so that glide ends first.
         reset();
@@ -70,7 +77,7 @@ public record Smooth(
         return;
       }
       starts = context().now();
-      ends = time.after(starts, context().transport());
+      ends = glide.after(starts, context().transport());
       if (!isWaiting()) {
         schedule();
       }
@@ -86,8 +93,9 @@ public record Smooth(
 
     private void schedule() {
       long now = context().now();
-      boolean last = every.after(now, context().transport()) >= ends;
-      after(last ? Span.of(Duration.ofNanos(ends - now)) : every, this::advance);
+      Span gap = context().options(Smooth.this).every;
+      boolean last = gap.after(now, context().transport()) >= ends;
+      after(last ? Span.of(Duration.ofNanos(ends - now)) : gap, this::advance);
     }
 
     private void advance() {

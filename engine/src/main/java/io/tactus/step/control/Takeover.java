@@ -11,8 +11,6 @@ import io.tactus.pattern.Pattern;
 import io.tactus.pattern.Range;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
-import io.tactus.spec.Reference;
-import io.tactus.spec.Refers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +38,7 @@ public record Takeover(
     @Option(doc = "The value to assume before any is sent. Without it, the first move passes.")
         @Nullable Double start,
     @Option(doc = Rivals.SINK) @Nullable String sink)
-    implements Step, Refers {
+    implements Step, ReadsSink {
 
   /** What a knob does until it has taken over. */
   public enum Mode {
@@ -53,13 +51,9 @@ public record Takeover(
   }
 
   @Override
-  public List<Reference> references() {
-    return Rivals.references(sink);
-  }
-
-  @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     return Trackers.apply(
+        this,
         events,
         context,
         new Choice(only, Choice.Kind.KNOB),

@@ -31,10 +31,8 @@ public record Throttle(
 
   @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
-    return time.isZero()
-        ? events
-        : Trackers.apply(
-            events, context, new Choice(only, Choice.Kind.STREAM), first -> new Window());
+    return Trackers.apply(
+        this, events, context, new Choice(only, Choice.Kind.STREAM), first -> new Window());
   }
 
   private final class Window extends Tracker {
@@ -52,16 +50,20 @@ public record Throttle(
           event instanceof Turn turn && waiting instanceof Turn earlier
               ? sum(earlier, turn)
               : event;
-      if (!isWaiting()) {
+      if (!isWaiting() || window().isZero()) {
         deliver();
       }
+    }
+
+    private Span window() {
+      return context().options(Throttle.this).time;
     }
 
     private void deliver() {
       Event value = waiting;
       waiting = null;
       if (value != null) {
-        after(time, this::deliver);
+        after(window(), this::deliver);
         send(value);
       }
     }

@@ -8,8 +8,6 @@ import io.tactus.event.Event;
 import io.tactus.pattern.Pattern;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
-import io.tactus.spec.Reference;
-import io.tactus.spec.Refers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +26,7 @@ public record Toggle(
                 "A sink whose [last value](#what-was-last-sent) a controller flips from, whoever"
                     + " sent it.")
         @Nullable String sink)
-    implements Step, Refers {
+    implements Step, ReadsSink {
 
   /** The state before the first press. */
   public enum Start {
@@ -46,13 +44,9 @@ public record Toggle(
   }
 
   @Override
-  public List<Reference> references() {
-    return Rivals.references(sink);
-  }
-
-  @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     return Trackers.apply(
+        this,
         events,
         context,
         new Choice(only, Choice.Kind.SWITCH),

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
+import io.tactus.component.Step;
 import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.EventType;
 import io.tactus.event.PortState;
 import io.tactus.event.internal.ControlId;
+import io.tactus.show.internal.Varied;
 import io.tactus.step.internal.Assembly;
+import io.tactus.step.internal.Passage;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -47,21 +50,25 @@ final class Trackers {
   /**
    * Runs a step.
    *
+   * @param step one whose trackers read its options through the context. If a variable changes a
+   *     pattern, the engine starts another, and this one keeps the keys that it has.
    * @param maker makes the tracker of a control, given its first event
    */
   static Observable<Event> apply(
-      Observable<Event> events, Context context, Choice choice, Function<Event, Tracker> maker) {
+      Step step,
+      Observable<Event> events,
+      Context context,
+      Choice choice,
+      Function<Event, Tracker> maker) {
+    Varied options = context.backstage().show().variables().variedOf(step);
+    if (options != null) {
+      options.followButForPatterns(step);
+    }
     return Assembly.around(
         choice.only(),
         events,
         context,
-        whole ->
-            Observable.create(
-                out -> {
-                  Trackers trackers = new Trackers(context, out::onNext, choice, maker);
-                  out.setDisposable(
-                      whole.subscribe(trackers::accept, out::tryOnError, out::onComplete));
-                }));
+        whole -> Passage.through(whole, out -> new Trackers(context, out, choice, maker)::accept));
   }
 
   private void accept(Event event) {

@@ -92,7 +92,11 @@ public record Trigger(
     Pattern knobs = requireNonNullElse(from, Pattern.ANY);
     Conversion button = to == null ? null : new Conversion(knobs, to);
     return Trackers.apply(
-        events, context, new Choice(List.of(knobs), Choice.Kind.KNOB), first -> new Watch(button));
+        this,
+        events,
+        context,
+        new Choice(List.of(knobs), Choice.Kind.KNOB),
+        first -> new Watch(button));
   }
 
   private final class Watch extends Tracker {

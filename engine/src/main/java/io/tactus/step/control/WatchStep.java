@@ -7,16 +7,16 @@ import io.tactus.event.Event;
 import io.tactus.expr.Expression;
 import io.tactus.pattern.Pattern;
 import io.tactus.show.internal.CommandWords;
+import io.tactus.show.internal.EngineCommands;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 import io.tactus.spec.Reference;
 import io.tactus.spec.Refers;
 import io.tactus.step.internal.Assembly;
+import io.tactus.step.internal.Passage;
 import io.tactus.time.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A rule: when a control does this, do that once. */
@@ -82,23 +82,19 @@ record WatchStep(
   WatchStep {
     on = List.copyOf(on);
     commands = List.copyOf(commands);
-    commands.forEach(CommandWords::parse);
+    for (String words : commands) {
+      EngineCommands.check(words, value != null);
+    }
   }
 
   @Override
   public List<Reference> references() {
     List<Reference> references = new ArrayList<>();
     commands.forEach(words -> references.addAll(CommandWords.references(words)));
-    BiConsumer<String, @Nullable Expression> reads =
-        (option, expression) ->
-            Stream.ofNullable(expression)
-                .flatMap(given -> given.variables().stream())
-                .forEach(
-                    name -> references.add(new Reference(option, Reference.Kind.VARIABLE, name)));
-    reads.accept("if", condition);
-    reads.accept("channel", channel);
-    reads.accept("number", number);
-    reads.accept("value", value);
+    references.addAll(Expr.variables("if", condition));
+    references.addAll(Expr.variables("channel", channel));
+    references.addAll(Expr.variables("number", number));
+    references.addAll(Expr.variables("value", value));
     if (group != null) {
       references.add(new Reference("while", Reference.Kind.GROUP, group));
     }
@@ -114,12 +110,6 @@ record WatchStep(
         on,
         events,
         context,
-        whole ->
-            Observable.create(
-                out -> {
-                  Lookout lookout = new Lookout(this, context, out::onNext);
-                  out.setDisposable(
-                      whole.subscribe(lookout::accept, out::tryOnError, out::onComplete));
-                }));
+        whole -> Passage.through(whole, out -> new Lookout(this, context, out)::accept));
   }
 }

@@ -77,16 +77,14 @@ public final class Assembly {
       Span wait,
       Observable<Event> events,
       Context context) {
-    return Observable.create(
-        out -> {
-          ParameterAssembler assembler =
-              new ParameterAssembler(
-                  wantedBy(patterns),
-                  fineFirst,
-                  task -> context.after(wait, task),
-                  event -> out.onNext(event.at(context.now())));
-          out.setDisposable(events.subscribe(assembler::accept, out::tryOnError, out::onComplete));
-        });
+    return Passage.through(
+        events,
+        out ->
+            new ParameterAssembler(
+                wantedBy(patterns),
+                fineFirst,
+                task -> context.after(wait, task),
+                event -> out.accept(event.at(context.now()))));
   }
 
   /** The parameters that any of these patterns may match. */

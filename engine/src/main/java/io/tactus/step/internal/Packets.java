@@ -15,12 +15,10 @@ public record Packets() implements Step {
   @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     Span wait = Span.parse(Assembly.WAIT);
-    return Observable.create(
-        out -> {
-          UmpTranslator translator =
-              new UmpTranslator(
-                  event -> out.onNext(event.at(context.now())), task -> context.after(wait, task));
-          out.setDisposable(events.subscribe(translator::accept, out::tryOnError, out::onComplete));
-        });
+    return Passage.through(
+        events,
+        out ->
+            new UmpTranslator(
+                event -> out.accept(event.at(context.now())), task -> context.after(wait, task)));
   }
 }

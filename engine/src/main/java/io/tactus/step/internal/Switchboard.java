@@ -2,6 +2,7 @@ package io.tactus.step.internal;
 
 import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
+import io.tactus.component.Step;
 import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.PortState;
@@ -9,6 +10,7 @@ import io.tactus.event.Turn;
 import io.tactus.event.internal.Sounding;
 import io.tactus.pattern.Pattern;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Runs a step that acts on presses and releases, and consumes the events that it acts on. */
@@ -19,6 +21,16 @@ public final class Switchboard {
   }
 
   private Switchboard() {}
+
+  /** For a step whose option {@code on} chooses the switches, as variables have it. */
+  public static <T extends Step> Observable<Event> apply(
+      T step,
+      Function<T, List<Pattern>> on,
+      Observable<Event> events,
+      Context context,
+      Action action) {
+    return apply(events, context, () -> on.apply(context.options(step)), action);
+  }
 
   public static Observable<Event> apply(
       Observable<Event> events, Context context, Supplier<List<Pattern>> on, Action action) {
@@ -41,6 +53,8 @@ public final class Switchboard {
       for (int down = trigger.lose(state.origin().port()); down > 0; down--) {
         action.on(Trigger.Move.UP, event);
       }
+    } else if (event instanceof ControlChange change && change.endsAllNotes()) {
+      trigger.endNotes(change).forEach(release -> action.on(Trigger.Move.UP, release));
     }
     Trigger.Move move = trigger.move(on, event);
     if (move != Trigger.Move.OTHER) {

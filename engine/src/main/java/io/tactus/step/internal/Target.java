@@ -115,6 +115,11 @@ public final class Target {
             : fromNumbers.indexOf(input.number()));
   }
 
+  /** How many numbers {@link #expand} gives. */
+  public static long count(List<Range> ranges) {
+    return ranges.stream().mapToLong(range -> (long) (range.to() - range.from()) + 1).sum();
+  }
+
   /** Every whole number in some ranges, in order. */
   public static List<Integer> expand(List<Range> ranges) {
     return ranges.stream()

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses a mapping that could not be carried out. */
 public final class TargetRules {
+  private static final int MOST_LISTED = 1 << 16;
+
   private TargetRules() {}
 
   /** For a step that makes any kind of event, as {@code map} does. */
@@ -69,10 +71,18 @@ public final class TargetRules {
     if (to.value().size() > 1 || (range != null && !to.value().isEmpty())) {
       throw new OptionException("to.value", "give one value or one range, here or in \"range\"");
     }
-    int keys = from.number().isEmpty() ? from.name().size() : Target.expand(from.number()).size();
-    pairs("to.channel", Target.expand(to.channel()).size(), Target.expand(from.channel()).size());
-    pairs("to.number", Target.expand(to.number()).size(), keys);
+    int keys = from.number().isEmpty() ? from.name().size() : listed("from.number", from.number());
+    pairs("to.channel", listed("to.channel", to.channel()), listed("from.channel", from.channel()));
+    pairs("to.number", listed("to.number", to.number()), keys);
     pairs("to.name", to.name().size(), keys);
+  }
+
+  private static int listed(String option, List<Range> ranges) {
+    long count = Target.count(ranges);
+    if (count > MOST_LISTED) {
+      throw new OptionException(option, "it lists " + count + "; use at most " + MOST_LISTED);
+    }
+    return (int) count;
   }
 
   /** The type is not given, so the other fields must suit the one that it will be. */

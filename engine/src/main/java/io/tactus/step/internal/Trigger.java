@@ -1,8 +1,10 @@
 package io.tactus.step.internal;
 
 import io.tactus.event.Control;
+import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.EventType;
+import io.tactus.event.Note;
 import io.tactus.event.ProgramChange;
 import io.tactus.event.Scale;
 import io.tactus.event.internal.ControlId;
@@ -85,6 +87,24 @@ public final class Trigger {
     int before = down.size();
     down.keySet().removeIf(id -> id.port().equals(source));
     return before - down.size();
+  }
+
+  /** Forgets the keys that an All Notes Off ends, and returns their releases. */
+  List<Note> endNotes(ControlChange allNotesOff) {
+    List<ControlId> keys =
+        down.keySet().stream()
+            .filter(
+                id ->
+                    id.type() == EventType.NOTE
+                        && id.channel() == allNotesOff.channel()
+                        && id.port().equals(allNotesOff.origin().port()))
+            .toList();
+    keys.forEach(down::remove);
+    return keys.stream()
+        .map(
+            id ->
+                Note.off(id.channel(), id.number()).with(allNotesOff.time(), allNotesOff.origin()))
+        .toList();
   }
 
   /**

@@ -2,15 +2,17 @@ package io.tactus.step.note;
 
 import io.tactus.pattern.Range;
 import io.tactus.spec.OptionException;
+import io.tactus.step.internal.Pace;
 import io.tactus.text.internal.Words;
 import io.tactus.time.Meter;
 import io.tactus.time.Span;
+import io.tactus.time.TempoMap;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** The checks on options that their annotations cannot express. */
 final class Limits {
-  private static final long MILLISECOND = TimeUnit.MILLISECONDS.toNanos(1);
+
   private static final long LONGEST_GAP = TimeUnit.MINUTES.toNanos(10);
 
   private Limits() {}
@@ -46,19 +48,13 @@ final class Limits {
 
   /** The time between things that repeat. A musical one is judged at 120 beats a minute. */
   static void rate(String option, Span span) {
-    if (length(span) < MILLISECOND) {
-      throw new OptionException(option, "\"" + span + "\" is too short; use 1ms or more");
-    }
+    Pace.check(option, span);
     gap(option, span);
   }
 
   static void gap(String option, Span span) {
-    if (length(span) > LONGEST_GAP) {
+    if (span.nanos(TempoMap.DEFAULT_TEMPO, Meter.COMMON) > LONGEST_GAP) {
       throw new OptionException(option, "\"" + span + "\" is too long; use at most 10min");
     }
-  }
-
-  private static long length(Span span) {
-    return span.nanos(120, Meter.COMMON);
   }
 }

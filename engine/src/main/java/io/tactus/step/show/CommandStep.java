@@ -7,11 +7,11 @@ import io.tactus.event.Command;
 import io.tactus.event.Control;
 import io.tactus.event.Event;
 import io.tactus.event.EventType;
-import io.tactus.event.Origin;
 import io.tactus.pattern.Curve;
 import io.tactus.pattern.Pattern;
 import io.tactus.pattern.Range;
 import io.tactus.show.internal.CommandWords;
+import io.tactus.show.internal.EngineCommands;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 import io.tactus.spec.OptionException;
@@ -19,7 +19,6 @@ import io.tactus.spec.Reference;
 import io.tactus.spec.Refers;
 import io.tactus.step.internal.Switchboard;
 import io.tactus.step.internal.Trigger;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public record CommandStep(
   public CommandStep {
     on = List.copyOf(on);
     if (words != null) {
-      var unused = CommandWords.parse(words);
+      EngineCommands.check(words, range != null);
     } else if (range != null) {
       throw new OptionException("range", "there is no command to put it after; add \"do\"");
     }
@@ -78,9 +77,8 @@ public record CommandStep(
           } else if (span == null && Switchboard.isPress(move)) {
             context.command(written);
           } else if (span != null && event instanceof Control control) {
-            List<Object> args = new ArrayList<>(written.args());
-            args.add(Trigger.place(control, span, Curve.LINEAR));
-            context.command(new Command(0, Origin.UNKNOWN, written.name(), args));
+            context.command(
+                CommandWords.ending(written, Trigger.place(control, span, Curve.LINEAR)));
           }
         });
   }

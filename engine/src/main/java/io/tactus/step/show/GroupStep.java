@@ -58,9 +58,10 @@ public record GroupStep(
   @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     return Switchboard.apply(
+        this,
+        step -> step.on,
         events,
         context,
-        () -> context.options(this).on,
         (move, event) -> {
           String word = word(move);
           if (word != null) {

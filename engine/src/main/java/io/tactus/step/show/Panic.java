@@ -41,9 +41,10 @@ public record Panic(
   @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     return Switchboard.apply(
+        this,
+        step -> step.on,
         events,
         context,
-        () -> context.options(this).on,
         (move, event) -> {
           if (Switchboard.isPress(move)) {
             context.command(everyNote ? Command.of("panic", "all") : Command.of("panic"));

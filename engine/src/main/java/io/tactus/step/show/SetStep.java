@@ -73,9 +73,10 @@ public record SetStep(
   @Override
   public Observable<Event> apply(Observable<Event> events, Context context) {
     return Switchboard.apply(
+        this,
+        step -> step.on,
         events,
         context,
-        () -> context.options(this).on,
         (move, event) -> context.options(this).set(move, event, context));
   }
 
