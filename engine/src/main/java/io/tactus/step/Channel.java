@@ -3,8 +3,6 @@ package io.tactus.step;
 import io.tactus.component.Context;
 import io.tactus.component.Rule;
 import io.tactus.component.RuleStep;
-import io.tactus.event.Packet;
-import io.tactus.event.internal.NotePacket;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 
@@ -23,10 +21,6 @@ public record Channel(@Option(doc = "The channel.", min = 1, max = 16) int to) i
 
   @Override
   public Rule rule(Context context) {
-    return (event, out) ->
-        out.accept(
-            event instanceof Packet packet
-                ? NotePacket.onChannel(packet, to)
-                : event.withChannel(to));
+    return (event, out) -> out.accept(event.withChannel(to));
   }
 }
