@@ -3,6 +3,7 @@ package io.tactus.pipeline.json;
 import io.tactus.pattern.Range;
 import io.tactus.pipeline.catalog.internal.ValueKind;
 import io.tactus.spec.OptionException;
+import io.tactus.spec.Refers;
 import io.tactus.spec.internal.OptionSpec;
 import io.tactus.text.internal.Words;
 import java.lang.reflect.Constructor;
@@ -68,6 +69,9 @@ final class Binder {
       try {
         Object built = construct(type, options, given);
         findings.note(built, node);
+        if (built instanceof Refers) {
+          findings.note(PlayerCommands.check(given, node, report), node);
+        }
         return built;
       } catch (OptionException e) {
         String name = e.option().split("\\.", 2)[0];
