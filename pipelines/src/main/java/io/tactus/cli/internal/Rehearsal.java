@@ -43,6 +43,7 @@ public final class Rehearsal {
 
   public static void main(String[] args) throws IOException {
     Tactus.prepare();
+    HeadStart.begin(new String[] {"check"}).run();
     // A command that fails here, as without a loopback interface, just starts more slowly later.
     failures(Path.of(args[0])).forEach(System.err::println);
     try {

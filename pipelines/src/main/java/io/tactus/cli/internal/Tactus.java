@@ -72,7 +72,8 @@ public final class Tactus {
   private Tactus() {}
 
   public static void main(String[] args) {
-    System.exit(run(prepare(), args));
+    Terminal terminal = prepare();
+    System.exit(run(terminal, HeadStart.begin(args), args));
   }
 
   /** Makes settings for the whole JVM, as only a program that owns it may. Returns its terminal. */
@@ -106,9 +107,13 @@ public final class Tactus {
   }
 
   static int run(Terminal terminal, String... args) {
+    return run(terminal, () -> {}, args);
+  }
+
+  private static int run(Terminal terminal, Runnable beforeAction, String[] args) {
     try {
       try {
-        return dispatch(terminal, args);
+        return dispatch(terminal, beforeAction, args);
       } finally {
         terminal.flush();
       }
@@ -121,7 +126,8 @@ public final class Tactus {
     }
   }
 
-  private static int dispatch(Terminal terminal, String[] args) throws Exception {
+  private static int dispatch(Terminal terminal, Runnable beforeAction, String[] args)
+      throws Exception {
     CommandLine parser = parser(commandsFor(args));
     Tactus options = parser.getCommand();
     List<CommandLine> given = parser.parseArgs(args).asCommandLineList();
@@ -135,6 +141,7 @@ public final class Tactus {
       String version = Tactus.class.getPackage().getImplementationVersion();
       terminal.println("tactus " + requireNonNullElse(version, "(not packaged)"));
     } else if (command.getCommand() instanceof Action action) {
+      beforeAction.run();
       return action.run(terminal);
     } else {
       terminal.say(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());

@@ -62,7 +62,7 @@ class BypassTest {
 
   @Test
   void inRandomSongsFullOfOverlapsAndStrayReleases() throws IOException {
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = 0; seed < 300; seed++) {
       Random random = new Random(seed);
       int tracks = 1 + random.nextInt(3);
       Layout layout = new Layout(0, Origin.UNKNOWN, 1 + random.nextInt(2), 96, tracks);

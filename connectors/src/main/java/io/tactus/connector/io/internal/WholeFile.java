@@ -15,6 +15,8 @@ public final class WholeFile {
   private static final int LARGEST = Integer.MAX_VALUE - 8;
   private static final int LARGEST_ON_HEAP = 16 << 20;
 
+  private static final int PIECE = 1 << 16;
+
   private WholeFile() {}
 
   public static ByteBuffer read(Path file) throws IOException {
@@ -41,7 +43,12 @@ public final class WholeFile {
         return in.getChannel().map(FileChannel.MapMode.READ_ONLY, 0, size).load();
       }
       byte[] bytes = new byte[(int) size];
-      return ByteBuffer.wrap(bytes, 0, in.readNBytes(bytes, 0, bytes.length)).slice();
+      int filled = 0;
+      // In pieces, since Java copies each read through a native buffer of its size.
+      for (int read = 1; read > 0; filled += read) {
+        read = in.readNBytes(bytes, filled, Math.min(PIECE, bytes.length - filled));
+      }
+      return ByteBuffer.wrap(bytes, 0, filled).slice();
     } catch (IOException e) {
       throw FileFailure.of(file, e);
     }

@@ -9,9 +9,9 @@ import io.tactus.midi.internal.PackedTaker;
 import io.tactus.time.TempoMap;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +21,10 @@ public final class SmfReader implements EventStream {
   private final TickClock clock;
   private final @Nullable TempoMap wholeTempoMap;
   private final Deque<TrackReader> waiting = new ArrayDeque<>();
-  private final PriorityQueue<TrackReader> playing = new PriorityQueue<>(SmfReader::compare);
+
   private final List<TrackReader> all;
   private @Nullable Layout layout;
-  private @Nullable TrackReader current;
+  private TrackHeap playing;
   private @Nullable PackedTaker taker;
 
   SmfReader(
@@ -40,9 +40,7 @@ public final class SmfReader implements EventStream {
       waiting.add(new TrackReader(track, Origin.of(port).withTrack(waiting.size() + 1), warnings));
     }
     all = List.copyOf(waiting);
-    while (!waiting.isEmpty() && (layout.format() != 2 || playing.isEmpty())) {
-      beginNextTrack(0);
-    }
+    playing = begin(layout.format() == 2 ? 1 : all.size(), 0);
   }
 
   @Override
@@ -59,10 +57,10 @@ public final class SmfReader implements EventStream {
       if (event instanceof Meta meta) {
         clock.follow(tick, meta);
       }
-      current = track.hasEnded() ? null : track;
+      playing.firstMovedOn();
       if (track.hasEnded() && !waiting.isEmpty()) {
         clock.startSong(tick);
-        beginNextTrack(tick);
+        playing = begin(1, tick);
       }
     }
     return event;
@@ -90,32 +88,21 @@ public final class SmfReader implements EventStream {
   }
 
   private @Nullable TrackReader earliestNotTaken() {
-    TrackReader track = earliest();
+    TrackReader track = playing.first();
     while (track != null && taker != null && track.offerTo(taker)) {
-      current = track;
-      track = earliest();
+      playing.firstMovedOn();
+      track = playing.first();
     }
     return track;
   }
 
-  private @Nullable TrackReader earliest() {
-    TrackReader rival = playing.peek();
-    if (current != null && (rival == null || compare(current, rival) < 0)) {
-      return current;
+  private TrackHeap begin(int tracks, long tick) {
+    List<TrackReader> begun = new ArrayList<>();
+    while (begun.size() < tracks && !waiting.isEmpty()) {
+      TrackReader track = waiting.remove();
+      track.begin(tick);
+      begun.add(track);
     }
-    if (current != null) {
-      playing.add(current);
-    }
-    return playing.poll();
-  }
-
-  private void beginNextTrack(long tick) {
-    TrackReader track = waiting.remove();
-    track.begin(tick);
-    playing.add(track);
-  }
-
-  private static int compare(TrackReader a, TrackReader b) {
-    return a.tick() != b.tick() ? Long.compare(a.tick(), b.tick()) : a.number() - b.number();
+    return new TrackHeap(begun);
   }
 }

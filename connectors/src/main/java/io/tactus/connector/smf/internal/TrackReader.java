@@ -52,7 +52,11 @@ final class TrackReader {
     return tick;
   }
 
-  int number() {
+  boolean isBefore(TrackReader other) {
+    return tick < other.tick || (tick == other.tick && number() < other.number());
+  }
+
+  private int number() {
     return origin.track();
   }
 
@@ -87,20 +91,21 @@ final class TrackReader {
 
   /** Offers what stands at {@link #tick} to a taker, if it is a whole message of three bytes. */
   boolean offerTo(PackedTaker taker) {
-    int at = bytes.position();
-    if (broken || !escaped.isEmpty() || at + 3 > bytes.limit()) {
+    int start = bytes.position();
+    if (broken || bytes.remaining() < 3 || !escaped.isEmpty()) {
       return false;
     }
-    int status = bytes.get(at) < 0 ? bytes.get(at++) & 0xFF : runningStatus;
-    int data = bytes.getChar(at);
+    int first = next();
+    int status = first < 0x80 ? runningStatus : first;
+    int data = (first < 0x80 ? first : next()) << 8 | next();
     if (status < 0x80
         || status >= 0xC0
         || (data & 0x8080) != 0
         || !taker.take(origin, tick, status << 16 | data)) {
+      bytes.position(start);
       return false;
     }
     runningStatus = status;
-    bytes.position(at + 2);
     readDelta();
     return true;
   }

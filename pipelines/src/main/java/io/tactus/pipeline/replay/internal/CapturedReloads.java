@@ -2,6 +2,7 @@ package io.tactus.pipeline.replay.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tactus.connector.file.internal.FileFormat;
 import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.log.internal.LogLine;
 import io.tactus.connector.log.internal.LogLines;
@@ -31,7 +32,7 @@ final class CapturedReloads {
 
   /** The pipeline that a capture's run began with, if that was reloaded. A pipe gives none. */
   @Nullable Pipeline first(Path input) throws IOException {
-    if (!Files.isRegularFile(input)) {
+    if (!Files.isRegularFile(input) || FileFormat.MIDI.names(input)) {
       return null;
     }
     try (LogLines lines =
