@@ -6,10 +6,12 @@ import io.tactus.event.Control;
 import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.Note;
+import io.tactus.event.Packet;
 import io.tactus.event.PolyAftertouch;
 import io.tactus.event.PortState;
 import io.tactus.event.ProgramChange;
 import io.tactus.event.internal.Holds;
+import io.tactus.event.internal.NotePacket;
 import io.tactus.event.internal.Sounding;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +60,10 @@ final class Follower implements Observer<Event> {
       lost(state);
     } else {
       answer.ask(event);
+      NotePacket packet = NotePacket.of(event);
+      if (packet != null) {
+        followNote(packet);
+      }
       sendOneShot(event);
     }
   }
@@ -153,6 +159,24 @@ final class Follower implements Observer<Event> {
       }
       if (answer.only() == null) {
         answer.events().remove(0);
+      }
+    }
+  }
+
+  /** If the rule has let it pass, it goes to the notes that its key has started. */
+  private void followNote(NotePacket packet) {
+    Press press = presses.peek(packet.key());
+    if (press == null
+        || press.outputs.stream().noneMatch(Note.class::isInstance)
+        || !answer.events().removeIf(Packet.class::isInstance)) {
+      return;
+    }
+    for (Event output : press.outputs) {
+      if (output instanceof Note note) {
+        answer.accept(
+            packet
+                .onKey(note.channel(), note.number())
+                .at(press.due(note, packet.packet().time())));
       }
     }
   }

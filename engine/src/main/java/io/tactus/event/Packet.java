@@ -53,6 +53,15 @@ public record Packet(long time, Origin origin, List<Integer> words) implements E
         .collect(Collectors.joining(" "));
   }
 
+  /** Only a MIDI 2.0 channel voice message has a channel to change. */
+  @Override
+  public Packet withChannel(int channel) {
+    Bounds.check("channel", channel, 1, 16);
+    return messageType() != 4
+        ? this
+        : new Packet(time, origin, List.of((word(0) & ~0xF_0000) | (channel - 1) << 16, word(1)));
+  }
+
   @Override
   public EventType type() {
     return EventType.PACKET;

@@ -5,6 +5,7 @@ import io.tactus.event.Event;
 import io.tactus.event.Origin;
 import io.tactus.midi.MidiDecoder;
 import io.tactus.show.internal.CommandWords;
+import io.tactus.show.internal.EngineCommands;
 import io.tactus.spec.Option;
 import io.tactus.spec.OptionException;
 import io.tactus.spec.Reference;
@@ -31,7 +32,9 @@ public record Cue(
       throw new OptionException("to", "\"midi\" and \"to\" go together; give both or neither");
     }
     var unusedMessages = decode(midi);
-    var unusedCommand = command == null ? null : CommandWords.parse(command);
+    if (command != null) {
+      EngineCommands.check(command, false);
+    }
   }
 
   public static Cue send(String sink, String hex) {

@@ -34,16 +34,6 @@ public record NotePacket(Packet packet) {
     };
   }
 
-  /** Any packet on another channel, 1 to 16; or as it is, if it has no channel. */
-  public static Packet onChannel(Packet packet, int channel) {
-    return packet.messageType() != CHANNEL_VOICE
-        ? packet
-        : new Packet(
-            packet.time(),
-            packet.origin(),
-            List.of((packet.word(0) & ~0xF_0000) | (channel - 1) << 16, packet.word(1)));
-  }
-
   public int channel() {
     return (packet.word(0) >> 16 & 0x0F) + 1;
   }

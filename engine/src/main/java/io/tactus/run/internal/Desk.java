@@ -2,18 +2,15 @@ package io.tactus.run.internal;
 
 import io.tactus.event.Command;
 import io.tactus.graph.Pipeline;
+import io.tactus.show.internal.EngineCommands;
 import io.tactus.show.internal.Show;
 import io.tactus.show.internal.Variables;
 import io.tactus.text.internal.Words;
 import io.tactus.time.Span;
 import io.tactus.time.Transport;
-import java.util.List;
 
 /** Carries out the commands that the engine knows. */
 final class Desk {
-
-  private static final List<String> MOVES =
-      List.of("start", "stop", "continue", "pause", "play", "toggle", "locate");
 
   private final Fittings fittings;
   private final Ports ports;
@@ -48,7 +45,7 @@ final class Desk {
 
   private void transport(Command command) {
     Transport transport = fittings.transport;
-    switch (Words.known("transport action", Words.lower(command.word(0)), MOVES)) {
+    switch (EngineCommands.transportAction(command)) {
       case "start" -> transport.start();
       case "stop" -> transport.stop();
       case "continue" -> transport.resume();
@@ -72,8 +69,7 @@ final class Desk {
                   Transport.MIN_TEMPO,
                   Math.min(Transport.MAX_TEMPO, transport.tempo() + command.number(1))));
       case "lock" -> {
-        String how =
-            Words.known("lock", Words.lower(command.word(1)), List.of("on", "off", "toggle"));
+        String how = EngineCommands.lockAction(command);
         transport.lockTempo(how.equals("toggle") ? !transport.isTempoLocked() : how.equals("on"));
       }
       default -> transport.setTempo(Pipeline.checkedTempo(command.number(0)));

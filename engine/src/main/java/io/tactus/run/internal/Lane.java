@@ -6,9 +6,11 @@ import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.Note;
 import io.tactus.event.Origin;
+import io.tactus.event.Packet;
 import io.tactus.event.PolyAftertouch;
 import io.tactus.event.PortState;
 import io.tactus.event.internal.ControlId;
+import io.tactus.event.internal.NotePacket;
 import io.tactus.event.internal.RouteMark;
 import io.tactus.event.internal.Sounding;
 import java.util.ArrayDeque;
@@ -125,6 +127,11 @@ public final class Lane implements Consumer<Event> {
       }
     } else if (event instanceof PolyAftertouch touch) {
       if (held.holds(Note.off(touch.channel(), touch.number()).with(0, touch.origin()))) {
+        pass(event);
+      }
+    } else if (event instanceof Packet) {
+      NotePacket packet = NotePacket.of(event);
+      if (packet != null && held.holds(packet.key())) {
         pass(event);
       }
     } else if (event instanceof ControlChange change && change.endsAllNotes()) {

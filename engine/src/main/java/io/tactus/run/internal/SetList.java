@@ -7,6 +7,7 @@ import io.tactus.event.internal.Sounding;
 import io.tactus.graph.Cue;
 import io.tactus.graph.Scene;
 import io.tactus.show.internal.CommandWords;
+import io.tactus.show.internal.EngineCommands;
 import io.tactus.text.internal.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -103,8 +104,8 @@ final class SetList {
   /** {@code group NAME on|off|toggle|hold|release}. While it is held, a group is the other way. */
   void group(Command command) {
     String name = Words.known("group", command.word(0), declared.keySet());
-    String action = Words.lower(command.word(1));
-    switch (Words.known("action", action, List.of("on", "off", "toggle", "hold", "release"))) {
+    String action = EngineCommands.groupAction(command);
+    switch (action) {
       case "hold" -> holds.merge(name, 1, Integer::sum);
       case "release" ->
           holds.computeIfPresent(name, (unused, count) -> count > 1 ? count - 1 : null);

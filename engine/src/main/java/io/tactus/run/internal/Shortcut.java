@@ -10,6 +10,7 @@ import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.Level;
 import io.tactus.event.Note;
+import io.tactus.event.Packet;
 import io.tactus.event.PolyAftertouch;
 import io.tactus.event.PortState;
 import io.tactus.event.internal.Holds;
@@ -75,6 +76,7 @@ final class Shortcut implements Consumer<Event> {
   static boolean concernsKeys(Event event) {
     return event instanceof Note
         || event instanceof PolyAftertouch
+        || event instanceof Packet
         || event instanceof PortState
         || (event instanceof ControlChange change && change.endsAllNotes());
   }
