@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -233,6 +234,22 @@ class ProfilesTest {
             + "]}");
     assertThat(refusal(pipeline("box.json", "{'from': 'in', 'to': 'out'}")))
         .contains("controls[33].name: \"a\" has been changed 32 times");
+  }
+
+  @Test
+  void entriesHaveALimit() throws IOException {
+    String entries =
+        IntStream.range(0, 8193)
+            .mapToObj(
+                i ->
+                    (i < 300
+                            ? "{'name': 'a%d', 'kind': 'light', 'number': 1}"
+                            : "{'name': 'a%d', 'on': 1}")
+                        .formatted(i % 300))
+            .collect(Collectors.joining(","));
+    write("box.json", "{'controls': [" + entries + "]}");
+    assertThat(refusal(pipeline("box.json", "{'from': 'in', 'to': 'out'}")))
+        .contains("controls[8192].name: a profile may have 8192 entries");
   }
 
   @Test
