@@ -2,8 +2,8 @@ package io.tactus.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tactus.connector.action.KeySequence;
-import io.tactus.connector.action.Template;
+import io.tactus.connector.action.internal.KeySequence;
+import io.tactus.connector.action.internal.Template;
 import io.tactus.connector.clock.Offset;
 import io.tactus.connector.file.FilePosition;
 import io.tactus.connector.net.Endpoint;

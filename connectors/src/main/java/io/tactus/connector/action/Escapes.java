@@ -3,6 +3,7 @@ package io.tactus.connector.action;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.tactus.connector.action.internal.Template;
 import java.util.HexFormat;
 import java.util.function.IntPredicate;
 

@@ -1,5 +1,6 @@
 package io.tactus.connector.action;
 
+import io.tactus.connector.action.internal.Template;
 import io.tactus.expr.Scope;
 import io.tactus.pattern.Pattern;
 import io.tactus.spec.Option;

@@ -4,6 +4,7 @@ import io.tactus.component.Host;
 import io.tactus.component.Step;
 import io.tactus.connector.action.internal.ActionQueue;
 import io.tactus.connector.action.internal.ChildProcesses;
+import io.tactus.connector.action.internal.Template;
 import io.tactus.event.Command;
 import io.tactus.pattern.Pattern;
 import io.tactus.spec.Component;

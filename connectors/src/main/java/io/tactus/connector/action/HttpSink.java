@@ -3,6 +3,7 @@ package io.tactus.connector.action;
 import io.tactus.component.Host;
 import io.tactus.component.Step;
 import io.tactus.connector.action.internal.ActionQueue;
+import io.tactus.connector.action.internal.Template;
 import io.tactus.connector.action.internal.WebRequests;
 import io.tactus.event.Command;
 import io.tactus.pattern.Pattern;

@@ -1,5 +1,7 @@
 package io.tactus.connector.action;
 
+import io.tactus.connector.action.internal.KeySequence;
+import io.tactus.connector.action.internal.Template;
 import io.tactus.pattern.Pattern;
 import io.tactus.spec.Option;
 import io.tactus.spec.OptionException;

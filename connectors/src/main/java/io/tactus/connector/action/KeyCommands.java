@@ -4,6 +4,7 @@ import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
 import io.tactus.component.Step;
 import io.tactus.connector.action.internal.HeldSwitches;
+import io.tactus.connector.action.internal.Keysym;
 import io.tactus.event.Button;
 import io.tactus.event.Command;
 import io.tactus.event.Event;

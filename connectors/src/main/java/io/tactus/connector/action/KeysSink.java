@@ -4,6 +4,7 @@ import io.tactus.component.Host;
 import io.tactus.component.Step;
 import io.tactus.connector.action.internal.Desktop;
 import io.tactus.connector.action.internal.Desktops;
+import io.tactus.connector.action.internal.Keysym;
 import io.tactus.connector.action.internal.XConnection;
 import io.tactus.event.Command;
 import io.tactus.event.Event;

@@ -3,6 +3,8 @@ package io.tactus.connector.action;
 import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.Context;
 import io.tactus.component.Step;
+import io.tactus.connector.action.internal.KeySequence;
+import io.tactus.connector.action.internal.Template;
 import io.tactus.event.Event;
 import io.tactus.pattern.Pattern;
 import io.tactus.spec.Component;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tactus.component.Host;
 import io.tactus.component.Step;
+import io.tactus.connector.action.internal.Template;
 import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.stdio.Stdio;
 import io.tactus.event.Command;

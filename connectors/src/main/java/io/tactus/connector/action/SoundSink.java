@@ -6,6 +6,7 @@ import io.tactus.component.Host;
 import io.tactus.component.Step;
 import io.tactus.connector.action.internal.SampleFile;
 import io.tactus.connector.action.internal.SampleMixer;
+import io.tactus.connector.action.internal.Template;
 import io.tactus.event.Command;
 import io.tactus.event.Control;
 import io.tactus.event.Event;

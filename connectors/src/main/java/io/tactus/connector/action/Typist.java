@@ -2,6 +2,7 @@ package io.tactus.connector.action;
 
 import io.tactus.component.Context;
 import io.tactus.connector.action.internal.HeldSwitches;
+import io.tactus.connector.action.internal.KeySequence;
 import io.tactus.event.Button;
 import io.tactus.event.Event;
 import io.tactus.event.PortState;

@@ -5,6 +5,7 @@ import io.reactivex.rxjava3.disposables.Disposable;
 import io.tactus.component.Context;
 import io.tactus.component.Step;
 import io.tactus.connector.action.internal.FocusWatch;
+import io.tactus.connector.action.internal.Regex;
 import io.tactus.event.Command;
 import io.tactus.event.Event;
 import io.tactus.event.Text;

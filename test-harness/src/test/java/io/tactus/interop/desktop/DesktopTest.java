@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jna.NativeLibrary;
 import io.tactus.connector.action.Allowance;
-import io.tactus.connector.action.Keysym;
 import io.tactus.connector.action.internal.Desktop;
+import io.tactus.connector.action.internal.Keysym;
 import io.tactus.connector.action.internal.RobotDesktop;
 import io.tactus.event.Button;
 import io.tactus.event.Command;

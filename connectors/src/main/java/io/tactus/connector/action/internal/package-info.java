@@ -1,4 +1,4 @@
-/** What performs actions: processes, requests, samples and the desktop. */
+/** How actions are spelt, and what performs them: processes, requests, samples and the desktop. */
 @NullMarked
 package io.tactus.connector.action.internal;
 

@@ -2,7 +2,7 @@ package io.tactus.connector.midizap.internal;
 
 import static io.tactus.connector.midizap.internal.RuleHead.require;
 
-import io.tactus.connector.action.Keysym;
+import io.tactus.connector.action.internal.Keysym;
 import io.tactus.connector.midizap.internal.Effect.Way;
 import io.tactus.connector.midizap.internal.RuleHead.Mode;
 import io.tactus.text.internal.Words;

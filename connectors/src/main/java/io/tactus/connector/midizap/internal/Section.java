@@ -1,6 +1,6 @@
 package io.tactus.connector.midizap.internal;
 
-import io.tactus.connector.action.Regex;
+import io.tactus.connector.action.internal.Regex;
 import io.tactus.text.internal.Words;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package io.tactus.connector.action;
+package io.tactus.connector.action.internal;
 
 import io.tactus.event.NoteNames;
 import io.tactus.event.internal.Amounts;
@@ -23,7 +23,7 @@ public final class Template {
   private final List<TemplateField> fields = new ArrayList<>();
 
   /** How a value is written at its place. */
-  interface Escape {
+  public interface Escape {
     Escape NONE = (before, value, isNumber) -> value;
 
     /** {@code before} is the template's own text up to the field. */
@@ -67,7 +67,7 @@ public final class Template {
     return new Template(text, noteNames);
   }
 
-  String fill(Scope scope, Escape escape) {
+  public String fill(Scope scope, Escape escape) {
     StringBuilder own = new StringBuilder(head());
     StringBuilder filled = new StringBuilder(head());
     for (int i = 0; i < fields.size(); i++) {
@@ -91,25 +91,25 @@ public final class Template {
   }
 
   /** What stands before the first field. */
-  String head() {
+  public String head() {
     return literals.get(0);
   }
 
   /** The text with the same stand-in for each field, for checking its shape. */
-  String sample(String standIn) {
+  public String sample(String standIn) {
     return String.join(standIn, literals);
   }
 
-  boolean hasFields() {
+  public boolean hasFields() {
     return !fields.isEmpty();
   }
 
   /** Whether an event can put words of its own into this. */
-  boolean takesWords() {
+  public boolean takesWords() {
     return fields.stream().anyMatch(TemplateField::isWords);
   }
 
-  List<String> variables() {
+  public List<String> variables() {
     return fields.stream().flatMap(field -> field.variables().stream()).toList();
   }
 

@@ -1,4 +1,4 @@
-package io.tactus.connector.action;
+package io.tactus.connector.action.internal;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;

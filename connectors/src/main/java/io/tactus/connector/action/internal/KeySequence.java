@@ -1,4 +1,4 @@
-package io.tactus.connector.action;
+package io.tactus.connector.action.internal;
 
 import io.tactus.spec.Spelling;
 import io.tactus.text.internal.Words;
@@ -16,14 +16,14 @@ public record KeySequence(String written, List<Motion> motions) {
   private static final Pattern HALF = Pattern.compile("(?i)(.+)/(down|up|d|u)");
 
   /** What happens to a key. */
-  enum Way {
+  public enum Way {
     DOWN,
     UP,
     TYPE
   }
 
   /** A key goes down or up, or {@code what} is typed. */
-  record Motion(Way way, String what) {}
+  public record Motion(Way way, String what) {}
 
   public static KeySequence parse(String text) {
     if (text.isBlank() || text.length() > LONGEST) {

@@ -1,4 +1,4 @@
-package io.tactus.connector.action;
+package io.tactus.connector.action.internal;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,8 +1,7 @@
-package io.tactus.connector.action;
+package io.tactus.connector.action.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tactus.connector.action.internal.Desktop;
 import io.tactus.text.internal.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -100,7 +99,7 @@ public record Keysym(String name, int code) {
   /**
    * Whether this is Shift, Control or the like, which two holders share without striking it twice.
    */
-  boolean isModifier() {
+  public boolean isModifier() {
     return (code >= 0xFFE1 && code <= 0xFFEE) || code == 0xFE03;
   }
 }
