@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Which RPN or NRPN a channel's data entry goes to. */
 final class ChosenParameter {
-  static final int NONE = 0x3FFF;
+
   static final int FINE_TUNING = 1;
 
   private static final int NRPN = 1 << 14;

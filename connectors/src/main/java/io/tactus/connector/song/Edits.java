@@ -190,7 +190,7 @@ public final class Edits {
       chosen.see(change);
     } else if (!Selection.entersData(change.number())) {
       controller(change.channel(), change.number(), change.value());
-    } else if (chosen.key() != ChosenParameter.NONE) {
+    } else if (chosen.key() != Selection.NULL) {
       Map<Integer, Integer> values = of(change.channel()).parameters;
       values.put(
           chosen.key(), ChosenParameter.entered(values.getOrDefault(chosen.key(), 0), change));

@@ -1,6 +1,7 @@
 package io.tactus.connector.song;
 
 import io.tactus.connector.smf.internal.MetaKinds;
+import io.tactus.connector.tape.internal.TimeChanges;
 import io.tactus.event.Bytes;
 import io.tactus.event.Meta;
 import io.tactus.event.Origin;
@@ -35,13 +36,12 @@ public abstract sealed class MetaEvents<T> permits Song, Track {
       throw new IllegalArgumentException(
           "a tempo of " + Words.number(bpm) + " does not fit a MIDI file; use 4 or more");
     }
-    return meta(Meta.TEMPO, MetaKinds.tempo(60e6 / bpm));
+    return add(TimeChanges.tempo(bpm));
   }
 
   /** A time signature, such as 6 and 8. */
   public T meter(int count, int unit) {
-    Meter meter = new Meter(count, unit);
-    return meta(Meta.METER, Bytes.of(meter.count(), Integer.numberOfTrailingZeros(unit), 24, 8));
+    return add(TimeChanges.meter(new Meter(count, unit)));
   }
 
   /** A key signature, such as "Eb" or "F# minor". */

@@ -3,6 +3,7 @@ package io.tactus.connector.tape.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tactus.connector.io.internal.Encodings;
+import io.tactus.connector.smf.internal.MetaKinds;
 import io.tactus.event.Bytes;
 import io.tactus.event.Meta;
 import io.tactus.event.Origin;
@@ -20,9 +21,9 @@ public record Track(int number, Map<String, String> settings, EventList events) 
   public static final String SOLO = "solo";
 
   /** The meta events that hold a track's name and its output, here as in a MIDI file. */
-  public static final int NAME = 0x03;
+  public static final int NAME = MetaKinds.NAME;
 
-  public static final int OUTPUT = 0x09;
+  public static final int OUTPUT = MetaKinds.DEVICE_NAME;
 
   /** A meta event of text. */
   public static Meta text(int kind, String text) {
