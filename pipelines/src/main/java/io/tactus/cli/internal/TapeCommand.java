@@ -95,6 +95,7 @@ final class TapeCommand implements Tactus.Action {
     }
     checkFileComesFirst();
     List<Request> requests = requests(terminal);
+    warnIfForgotten(requests, terminal);
     if (requests.isEmpty() && output == null) {
       terminal.print(new TapePicture(open(terminal).contents(), width).draw(file.toString()));
     } else if (output == null && TapeFile.names(file)) {
@@ -122,6 +123,16 @@ final class TapeCommand implements Tactus.Action {
           Words.quote(file.toString())
               + " is a command, and the file comes first; write: tactus tape song.tape"
               + (first.equals(SHOW) ? "" : " " + first + " ..."));
+    }
+  }
+
+  /** Some commands only prepare for the next one. */
+  private void warnIfForgotten(List<Request> requests, Terminal terminal) {
+    Verb last = requests.isEmpty() ? null : requests.get(requests.size() - 1).verb();
+    boolean keepsMarkers = output == null && TapeFile.names(file);
+    if (last == Verb.COPY || last == Verb.SELECT || (last == Verb.MARK && !keepsMarkers)) {
+      terminal.warn(
+          last.word() + " is forgotten when this ends; put \"then\" and a command after it");
     }
   }
 

@@ -183,4 +183,18 @@ class TapeCommandTest {
     succeeds("convert @packet.tape @out.jsonl");
     assertThat(folder.resolve("out.jsonl")).content().contains("40603c00 90000000");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "@song.tape copy, true",
+    "@song.tape select 2, true",
+    "@song.mid mark a 2, true",
+    "@song.tape mark a 2, false",
+    "@song.tape copy then paste end, false"
+  })
+  void aCommandThatLeavesNoTraceSaysSo(String args, boolean forgotten) {
+    Result result = tactus("tape " + args);
+    assertThat(result.status).isZero();
+    assertThat(result.err.contains("is forgotten")).isEqualTo(forgotten);
+  }
 }

@@ -12,6 +12,7 @@ final class LooseEnds {
   private final Map<Integer, TapeEvent> presses = new LinkedHashMap<>();
   private final Sounding controls = new Sounding();
   private long lastTick;
+  private long lastControlTick;
 
   private LooseEnds() {}
 
@@ -34,6 +35,7 @@ final class LooseEnds {
       presses.remove(event.press());
     } else {
       controls.update(event.message());
+      lastControlTick = event.tick();
     }
   }
 
@@ -44,7 +46,9 @@ final class LooseEnds {
       long length = Math.max(beat, lastTick - press.tick());
       ends.add(press.endedBy(Sounding.releaseOf(press.message(), 0), length));
     }
-    controls.releaseAll(0, end -> ends.add(TapeEvent.of(lastTick + beat, reel.nextOrder(), end)));
+    // The last note may have been quantized to before a pedal that went down earlier.
+    long tick = Math.max(lastTick, lastControlTick) + beat;
+    controls.releaseAll(0, end -> ends.add(TapeEvent.of(tick, reel.nextOrder(), end)));
     return ends;
   }
 }

@@ -311,4 +311,14 @@ class TapeFileTest {
     new Chase().moveTo(state, 0, messages::add);
     return messages;
   }
+
+  @Test
+  void aCutTakeLiftsItsPedalAfterItWentDown() {
+    Reel reel = new Reel();
+    reel.begin(Reel.TAKE);
+    reel.add(1, List.of(TapeEvent.of(3000, reel.nextOrder(), Midi.parse("b0 40 7f"))));
+    reel.add(1, List.of(new TapeEvent(0, 3830, reel.nextOrder(), 0, Midi.parse("90 3c 64"))));
+    reel.mend();
+    assertThat(spelled(reel.contents())).endsWith("1 3000 b0 40 7f", "1 3960 b0 40 00");
+  }
 }

@@ -21,7 +21,7 @@ public final class Inputs {
   private final List<Integer> tracks = new ArrayList<>();
   private final String source;
   private @Nullable Deck deck;
-  private boolean hadDeck;
+
   private boolean complained;
 
   private Inputs(String source) {
@@ -68,20 +68,14 @@ public final class Inputs {
   private void complain(Context context, Event lost) {
     if (!complained && lost.type().isMidi()) {
       complained = true;
-      context.warn(whyNothingIsRecorded());
+      context.warn(
+          "nothing is recorded, since "
+              + Words.quote(source)
+              + (deck == null
+                  ? " is not a source of type \"tape\", or is being reloaded"
+                  : " is read-only")
+              + "; name a tape that can be written");
     }
-  }
-
-  private String whyNothingIsRecorded() {
-    if (deck == null && hadDeck) {
-      return "what is played while "
-          + Words.quote(source)
-          + " is reloaded is not recorded; change a tape's options between takes";
-    }
-    return "nothing is recorded, since "
-        + Words.quote(source)
-        + (deck == null ? " is not a source of type \"tape\"" : " is read-only")
-        + "; name a tape that can be written";
   }
 
   /** Clock and transport drive the deck, so it must not play them back. */
@@ -102,7 +96,7 @@ public final class Inputs {
 
   void connect(Deck to) {
     deck = to;
-    hadDeck = true;
+
     complained = false;
   }
 
