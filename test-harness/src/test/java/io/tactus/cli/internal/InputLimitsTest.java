@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -86,6 +87,66 @@ class InputLimitsTest {
     Files.createSymbolicLink(folder.resolve(name), Path.of("/dev/zero"));
     assertThat(run("convert " + name + " out.jsonl")).startsWith("2 ").contains(answer);
     Files.delete(folder.resolve(name));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          RIFF«f0ffff7f»sfbkLIST«04000000»INFO                                      | cut short
+          RIFF«20000000»sfbkLIST«f0ffff7f»sdtasmpl«e0ffff7f»12345678                | wrong length at byte 12
+          RIFF«20000000»sfbkLIST«14000000»sdtasmpl«f0ffff7f»12345678                | wrong length at byte 24
+          RIFF«20000000»sfbkLIST«14000000»INFOINAM«ffffffff»12345678                | wrong length at byte 24
+          RIFF«24000000»sfbkLIST«18000000»sdta«00000000»sm24«f0ffff7f»12345678      | wrong length at byte 28
+          RIFF«2c000000»DLS LIST«20000000»wvplLIST«14000000»wavedata«f0ffff7f»12345678 | wrong length at byte 36
+          """)
+  void aFalseLengthInASoundBankIsRefused(String bank, String answer) throws IOException {
+    String song = "MThd«00000006 0000 0001 0060»MTrk«00000008»«00903c64 00ff2f00»";
+    write("a.sf2", bank);
+    write("a.mid", song);
+    write("a.rmi", "RIFF«ffffff7f»RMIDdata«1e000000»" + song + bank);
+    writeLive("{'type': 'synth', 'soundfont': 'a.sf2'}");
+    for (String out : List.of("b.wav", "b.rmi")) {
+      assertThat(run("convert a.mid " + out + " --soundfont a.sf2"))
+          .startsWith("2 ")
+          .contains(answer);
+    }
+    assertThat(run("convert a.rmi b.wav")).contains(answer);
+    assertThat(run("run live.json")).startsWith("1 ").contains(answer);
+  }
+
+  /** A program that writes to a pipe cannot know its lengths, so what is there is played. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          RIFF«f0ffff7f»WAVEfmt «10000000 0100 0100 44ac0000 88580100 0200 1000»data«f0ffff7f»1234 | 0 | ready
+          RIFF«ffffffff»WAVEfmt «10000000 0100 0100 401f0000 803e0000 0200 1000»data«ffffffff»1234 | 0 | ready
+          RIFF«f0ffff7f»WAVEfmt «f0ffff7f 0100 0100 44ac0000 88580100 0200 1000»data«04000000»‹9×A› | 1 | a.wav: not a sound
+          RIFF«f0ffff7f»WAVEJUNK«905f0100»‹90×A›fmt «10000000 0100 0100 44ac0000 88580100 0200 1000»data«04000000»1234 | 0 | ready
+          RIFF«f0ffff7f»WAVEJUNK«f0ffff7f»‹90×A› | 1 | a.wav: not a sound
+          RIFF«f0ffff7f»WAVEfmt «10000000 0100 0100 f0ffff7f 88580100 0200 1000»data«f0ffff7f»‹9×A› | 1 | a.wav
+          RIFF«f0ffff7f»WAVEfmt «10000000 0100 ff7f 401f0000 88580100 feff 1000»data«f0ffff7f»‹90×A› | 1 | a.wav
+          RIFF«f0ffff7f»WAVEfmt «10000000 0100 0100 401f0000 401f0000 0100 0800»data«f0ffff7f»‹5000×A› | 1 | too long
+          """)
+  void aFalseLengthInASampleIsNotBelieved(String sample, int status, String answer)
+      throws IOException {
+    write("a.wav", sample);
+    writeLive("{'type': 'sound', 'file': 'a.wav'}");
+    assertThat(run("run live.json"))
+        .startsWith(status + " ")
+        .contains(answer)
+        .doesNotContain("memory");
+  }
+
+  private void writeLive(String sink) throws IOException {
+    write(
+        "live.json",
+        "{"
+            + PORTS.replace("{'type': 'stdout'}", sink)
+            + ", 'routes': [{'from': 'in', 'to': 'out'}]}");
   }
 
   @Test
