@@ -5,7 +5,8 @@
  * @property {string} key as `KeyboardEvent.key`; named keys may have "Shift+" before them
  * @property {string} does
  * @property {string | ((deck: import('../topics.js').Deck) => string)} [command] given at once
- * @property {string} [prompt] put on the command line, to be finished there
+ * @property {string} [prompt] put on the command line, to be finished there; inside its quotes,
+ *   if it ends with some
  * @property {string} [action] done by the page itself
  */
 
@@ -65,7 +66,7 @@ export const DECK_KEYS = {
     { key: "m", does: "Mute", command: "mute toggle" },
     { key: "S", does: "Solo", command: "solo toggle" },
     { key: "O", does: "Add a track", command: "track new" },
-    { key: "e", does: "Name, output and channel", prompt: "track {track} name=" },
+    { key: "e", does: "Name, output and channel", prompt: 'track {track} "name="' },
     { key: "X", does: "Remove the track", prompt: "remove-track {track}" },
   ],
   Edits: [

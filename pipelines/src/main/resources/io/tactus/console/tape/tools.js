@@ -88,6 +88,8 @@ export function deckTools(path, give, done) {
     prompt(start) {
       line.value = start;
       line.focus();
+      const caret = start.replace(/"$/, "").length;
+      line.setSelectionRange(caret, caret);
     },
     elements: [
       el(

@@ -234,7 +234,7 @@ class PlayViewTest {
   }
 
   @Test
-  void aKeyHeldByEnterEndsWhenThePianoIsBuiltAnew() {
+  void thePianoKeepsTheFocusOverOctavesAndFitsAPhoneOnItsSide() {
     browser.script("arguments[0].focus()", browser.find(key(48)));
     act().keyDown(Keys.ENTER).sendKeys("x").perform();
     eventually(() -> assertThat(browser.find(key(72)).getText()).contains("A"));

@@ -77,8 +77,9 @@ class TapeViewTest {
       open(run);
       browser.find("#tape-upload").sendKeys(JamSession.SONG.toRealPath().toString());
       browser.awaitText(".track-list", "2 Tune", "3 Bass");
-      browser.type(
-          "1e",
+      browser.type("1eLead synth", Keys.ENTER);
+browser.awaitText(".track-list", "1 Lead synth");
+browser.type("1e",
           "x",
           Keys.ESCAPE,
           ":track 1 'name=" + JamSession.MARKUP + "' output=out",

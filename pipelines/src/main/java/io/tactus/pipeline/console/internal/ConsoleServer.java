@@ -146,9 +146,10 @@ public final class ConsoleServer {
     Probe probe = new Probe(site.run().surroundings());
     var unused = site.run().ask(probe::attach);
     board.attach(site);
-    new Dashboard(site, probe);
+    EventFeed feed = new EventFeed(site, probe);
+    new Dashboard(site, probe, feed);
     new Performers(site);
-    new LearnRoute(site, new EventFeed(site, probe));
+    new LearnRoute(site, feed);
     new PipelineEditor(site);
     new CaseMaker(site);
     ViewFeatures.attach(site, probe);

@@ -21,13 +21,15 @@ final class Dashboard {
   private static final long HEALTHY_SECONDS = 5;
 
   private final ConsoleSite site;
+  private final EventFeed feed;
   private final RunReading.Taker taker;
   private final Latencies latencies;
   private final Map<Attendee, Pipeline> shown = new HashMap<>();
   private boolean asking;
 
-  Dashboard(ConsoleSite site, Probe probe) {
+  Dashboard(ConsoleSite site, Probe probe, EventFeed feed) {
     this.site = site;
+    this.feed = feed;
     taker = new RunReading.Taker(site, probe);
     latencies = new Latencies(probe);
     site.loop().vertx().setPeriodic(PERIOD_MILLIS, timer -> publish());
@@ -66,6 +68,8 @@ final class Dashboard {
 
   @SuppressWarnings("ReferenceEquality") // Each reload brings another object.
   private void publish(RunReading now) {
+    // News of a panic must not overtake the notes that it ends.
+    feed.drain();
     Map<Role, String> states = new EnumMap<>(Role.class);
     for (Attendee attendee : List.copyOf(site.attendees)) {
       if (!attendee.isBehind()) {

@@ -229,7 +229,8 @@ final class EventFeed {
     }
   }
 
-  private int drain() {
+  /** Sends what waits, and returns how many events that was. */
+  int drain() {
     List<Listener> all = List.copyOf(listeners.values());
     int count = probe.drain((point, event) -> offer(all, point, event));
     boolean overflowed = probe.missed() > missed;
