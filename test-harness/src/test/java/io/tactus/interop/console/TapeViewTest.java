@@ -78,8 +78,9 @@ class TapeViewTest {
       browser.find("#tape-upload").sendKeys(JamSession.SONG.toRealPath().toString());
       browser.awaitText(".track-list", "2 Tune", "3 Bass");
       browser.type("1eLead synth", Keys.ENTER);
-browser.awaitText(".track-list", "1 Lead synth");
-browser.type("1e",
+      browser.awaitText(".track-list", "1 Lead synth");
+      browser.type(
+          "1e",
           "x",
           Keys.ESCAPE,
           ":track 1 'name=" + JamSession.MARKUP + "' output=out",

@@ -2,7 +2,6 @@ package io.tactus.pipeline.console.internal;
 
 import io.tactus.connector.io.internal.LenientJson;
 import io.tactus.connector.log.internal.LogFormat;
-import io.tactus.connector.net.internal.RateLimit;
 import io.tactus.event.Command;
 import io.tactus.event.Event;
 import io.tactus.event.Text;
@@ -14,14 +13,11 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,64 +31,17 @@ final class EventFeed {
   private static final long FLOOD_MILLIS = 25;
 
   private static final int FLOOD = 16;
-  private static final int SAMPLES_A_SECOND = 100;
   private static final int MOST_POINTS = 4096;
   private static final int MOST_STREAMS = 32;
-  private static final int LONGEST_BATCH = 1 << 20;
 
   private final ConsoleSite site;
   private final Probe probe;
-  private final Map<Object, Listener> listeners = new LinkedHashMap<>();
+  private final Map<Object, FeedListener> listeners = new LinkedHashMap<>();
   private final Map<Consumer<Event>, Set<String>> insiders = new LinkedHashMap<>();
   private long missed;
   private boolean watched;
   private boolean ticking;
   private int streams;
-
-  /** Whoever watches. {@code send} takes the events, and whether some were left out after them. */
-  private static final class Listener {
-    final Role role;
-    final Set<String> points;
-    final Set<String> sampled;
-    final BooleanSupplier behind;
-    final BiConsumer<List<String>, Boolean> send;
-    final RateLimit samples = new RateLimit(SAMPLES_A_SECOND);
-    final List<String> batch = new ArrayList<>();
-    int length;
-    boolean gap;
-
-    Listener(
-        Role role,
-        Set<String> points,
-        Set<String> sampled,
-        BooleanSupplier behind,
-        BiConsumer<List<String>, Boolean> send) {
-      this.role = role;
-      this.points = points;
-      this.sampled = sampled;
-      this.behind = behind;
-      this.send = send;
-    }
-
-    boolean wants(String point) {
-      if (Probe.holds(points, point)) {
-        gap |= length > LONGEST_BATCH;
-        return !gap;
-      }
-      return !gap && Probe.holds(sampled, point) && samples.allows(System.nanoTime());
-    }
-
-    void flush() {
-      if (behind.getAsBoolean()) {
-        gap |= !batch.isEmpty();
-      } else if (gap || !batch.isEmpty()) {
-        send.accept(batch, gap);
-        gap = false;
-      }
-      batch.clear();
-      length = 0;
-    }
-  }
 
   EventFeed(ConsoleSite site, Probe probe) {
     this.site = site;
@@ -117,7 +66,7 @@ final class EventFeed {
   private void watch(Attendee attendee, JsonObject message) {
     set(
         attendee,
-        new Listener(
+        new FeedListener(
             attendee.role(),
             points(message.getJsonArray("points", new JsonArray())),
             points(message.getJsonArray("sampled", new JsonArray())),
@@ -153,7 +102,7 @@ final class EventFeed {
         });
     set(
         request,
-        new Listener(
+        new FeedListener(
             role,
             points,
             Set.of(),
@@ -198,14 +147,14 @@ final class EventFeed {
     return points;
   }
 
-  private void set(Object who, @Nullable Listener listener) {
+  private void set(Object who, @Nullable FeedListener listener) {
     drain();
-    Listener before = listener == null ? listeners.remove(who) : listeners.put(who, listener);
+    FeedListener before = listener == null ? listeners.remove(who) : listeners.put(who, listener);
     if (before != null && listener != null) {
       listener.gap = before.gap;
     }
     Set<String> all = new HashSet<>();
-    for (Listener each : listeners.values()) {
+    for (FeedListener each : listeners.values()) {
       all.addAll(each.points);
       all.addAll(each.sampled);
     }
@@ -231,18 +180,18 @@ final class EventFeed {
 
   /** Sends what waits, and returns how many events that was. */
   int drain() {
-    List<Listener> all = List.copyOf(listeners.values());
+    List<FeedListener> all = List.copyOf(listeners.values());
     int count = probe.drain((point, event) -> offer(all, point, event));
     boolean overflowed = probe.missed() > missed;
     missed = probe.missed();
-    for (Listener listener : all) {
+    for (FeedListener listener : all) {
       listener.gap |= overflowed;
       listener.flush();
     }
     return count;
   }
 
-  private void offer(List<Listener> all, String point, Event event) {
+  private void offer(List<FeedListener> all, String point, Event event) {
     insiders.forEach(
         (insider, points) -> {
           if (points.contains(point)) {
@@ -250,11 +199,10 @@ final class EventFeed {
           }
         });
     String json = null;
-    for (Listener listener : all) {
+    for (FeedListener listener : all) {
       if ((listener.role == Role.OWNER || suitsGuests(point, event)) && listener.wants(point)) {
         json = json == null ? json(point, event) : json;
-        listener.batch.add(json);
-        listener.length += json.length();
+        listener.add(json);
       }
     }
   }
