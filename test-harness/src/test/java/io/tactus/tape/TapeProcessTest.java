@@ -1,5 +1,6 @@
 package io.tactus.tape;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -164,5 +165,20 @@ public class TapeProcessTest {
       }
     }
     assertThat(messages(song)).hasSize(2);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it has no /dev/stdin")
+  void aPictureMayComeThroughAPipe() throws Exception {
+    Path song = folder.resolve("song.tape");
+    Path out = folder.resolve("song.rmi");
+    Rig.write(song, List.of("0 903064", "60 803040"));
+    try (TactusProcess convert =
+        new TactusProcess(folder, "convert", song, out, "--picture", "/dev/stdin")) {
+      convert.type("a picture");
+      convert.process.getOutputStream().close();
+      assertThat(convert.result()).isEmpty();
+    }
+    assertThat(out).content(ISO_8859_1).contains("a picture");
   }
 }

@@ -40,7 +40,6 @@ public record Import(
     DoubleSupplier progress)
     implements Closeable {
   private static final int SIGNATURE = 12;
-  private static final int MOST_FROM_A_PIPE = 32 << 20;
 
   /** The file's content decides its format, and failing that, its extension. */
   public static Import open(Path file, PortChooser ports, Consumer<String> warnings)
@@ -80,7 +79,7 @@ public record Import(
       return of(MidiTapeJson.read(file, warnings).events(port));
     }
     String name = file.toString();
-    ByteBuffer bytes = pipe == null ? WholeFile.read(file) : whole(name, pipe);
+    ByteBuffer bytes = pipe == null ? WholeFile.read(file) : WholeFile.ofPipe(file, pipe);
     if (format == FileFormat.TAPE) {
       return of(TapeFile.read(name, bytes, warnings).events(port));
     } else if (bytes.limit() == 0) {
@@ -97,14 +96,6 @@ public record Import(
     SmfFile song = new SmfFile(name, rmid.song(), warnings);
     EventStream events = song.stream(port);
     return new Import(events, rmid.sleeve(), "", song, events::progress);
-  }
-
-  private static ByteBuffer whole(String name, InputStream pipe) throws IOException {
-    byte[] bytes = pipe.readNBytes(MOST_FROM_A_PIPE + 1);
-    if (bytes.length > MOST_FROM_A_PIPE) {
-      throw new IOException(name + ": over 32 MB is too much from a pipe; save it as a file first");
-    }
-    return ByteBuffer.wrap(bytes);
   }
 
   private static Import of(EventStream events) {

@@ -1,8 +1,8 @@
 package io.tactus.connector.file.internal;
 
+import io.tactus.connector.io.internal.BufferStream;
 import io.tactus.connector.io.internal.EventStream;
 import io.tactus.connector.io.internal.TextInput;
-import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.event.Bytes;
 import io.tactus.event.Event;
 import io.tactus.event.Origin;
@@ -56,7 +56,7 @@ final class SyxReader implements EventStream {
     ByteBuffer parsed = ByteBuffer.allocate(file.limit() / 2);
     StringBuilder piece = new StringBuilder();
     int number = 1;
-    try (Reader text = new BufferedReader(TextInput.open(WholeFile.streamOf(file)))) {
+    try (Reader text = new BufferedReader(TextInput.open(BufferStream.of(file)))) {
       int digits = 0;
       for (int last = 0, next = 0; next >= 0; last = next) {
         next = text.read();

@@ -1,7 +1,5 @@
 package io.tactus.connector.io.internal;
 
-import io.netty.buffer.ByteBufInputStream;
-import io.netty.buffer.Unpooled;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +12,7 @@ import java.nio.file.Path;
 public final class WholeFile {
   private static final int LARGEST = Integer.MAX_VALUE - 8;
   private static final int LARGEST_ON_HEAP = 16 << 20;
-
+  private static final int MOST_FROM_A_PIPE = 32 << 20;
   private static final int PIECE = 1 << 16;
 
   private WholeFile() {}
@@ -28,13 +26,22 @@ public final class WholeFile {
     return read(file, LARGEST);
   }
 
-  /** The bytes of a buffer, which is neither copied nor moved. */
-  public static InputStream streamOf(ByteBuffer bytes) {
-    return new ByteBufInputStream(Unpooled.wrappedBuffer(bytes.duplicate()));
+  /** What is left of a pipe that is open. */
+  public static ByteBuffer ofPipe(Path name, InputStream pipe) throws IOException {
+    byte[] bytes = pipe.readNBytes(MOST_FROM_A_PIPE + 1);
+    if (bytes.length > MOST_FROM_A_PIPE) {
+      throw new IOException(name + ": over 32 MB is too much from a pipe; save it as a file first");
+    }
+    return ByteBuffer.wrap(bytes);
   }
 
   private static ByteBuffer read(Path file, int largestOnHeap) throws IOException {
     FileInputStream in = FileFailure.read(file);
+    if (!Files.isRegularFile(file)) {
+      try (in) {
+        return ofPipe(file, in);
+      }
+    }
     try (in) {
       long size = Files.size(file);
       if (size > LARGEST) {

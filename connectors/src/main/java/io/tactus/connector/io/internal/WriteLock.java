@@ -1,6 +1,7 @@
 package io.tactus.connector.io.internal;
 
 import java.io.Closeable;
+import java.io.DataInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -66,6 +67,17 @@ public final class WriteLock implements Closeable {
       @Override
       public void close() throws IOException {
         closeWhenFree(key, super::close);
+      }
+
+      // Those of FileInputStream seek, which a pipe refuses.
+      @Override
+      public byte[] readNBytes(int most) throws IOException {
+        return new DataInputStream(this).readNBytes(most);
+      }
+
+      @Override
+      public byte[] readAllBytes() throws IOException {
+        return readNBytes(Integer.MAX_VALUE);
       }
     };
   }

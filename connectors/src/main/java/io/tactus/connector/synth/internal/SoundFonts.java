@@ -1,5 +1,6 @@
 package io.tactus.connector.synth.internal;
 
+import io.tactus.connector.io.internal.BufferStream;
 import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.io.internal.WholeFile;
 import io.tactus.text.internal.Words;
@@ -31,13 +32,17 @@ public final class SoundFonts {
   /** The bytes of a sound bank, to put into another file. */
   public static ByteBuffer read(Path file) throws IOException {
     ByteBuffer bytes = WholeFile.read(file);
-    BankChunks.check(file.toString(), WholeFile.streamOf(bytes), bytes.limit());
+    BankChunks.check(file.toString(), BufferStream.of(bytes), bytes.limit());
     return bytes;
   }
 
   /** Refuses a file that cannot be played, without loading it. */
   static void check(Path file) throws IOException {
     try (InputStream in = FileFailure.read(file)) {
+      if (!Files.isRegularFile(file)) {
+        throw new IOException(
+            file + ": sounds cannot be played from a pipe; save them as a file first");
+      }
       checkPlayable(file.toString(), in, Files.size(file));
     }
   }
@@ -62,9 +67,9 @@ public final class SoundFonts {
   /** Loads the sound bank of an RMID file. */
   static void loadEmbedded(ByteBuffer bank, int offset, Gervill into) throws IOException {
     String name = "the embedded sound bank";
-    checkPlayable(name, WholeFile.streamOf(bank), bank.limit());
+    checkPlayable(name, BufferStream.of(bank), bank.limit());
     try {
-      Soundbank sounds = MidiSystem.getSoundbank(WholeFile.streamOf(bank));
+      Soundbank sounds = MidiSystem.getSoundbank(BufferStream.of(bank));
       if (offset != 0) {
         Gervill.shiftBanks(sounds, offset);
       }
