@@ -3,15 +3,25 @@ rem Runs Tactus. See docs\install.md for the variables that it reads.
 setlocal DisableDelayedExpansion
 set "TACTUS_LIB=%~dp0..\lib"
 
+if defined JAVA_HOME goto javaHome
 set "TACTUS_JAVA=java.exe"
-if defined JAVA_HOME set "TACTUS_JAVA=%JAVA_HOME:"=%\bin\java.exe"
-if defined JAVA_HOME if not exist "%TACTUS_JAVA%" goto noJava
-if not defined JAVA_HOME where /q java.exe || goto noJava
+for %%j in (java.exe) do if not "%%~$PATH:j"=="" goto found
+goto noJava
+:javaHome
+set "TACTUS_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not exist "%TACTUS_JAVA%" goto noJava
+:found
 
 if not defined TACTUS_JAVA_OPTS set "TACTUS_JAVA_OPTS=%JAVA_OPTS%"
 rem Java refuses to start with two collectors.
+set "TACTUS_GIVEN=. %TACTUS_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
+set "TACTUS_GIVEN=%TACTUS_GIVEN:"=%"
+set "TACTUS_REST=%TACTUS_GIVEN:+UseG1GC=%"
+set "TACTUS_REST=%TACTUS_REST:+UseParallelGC=%"
+set "TACTUS_REST=%TACTUS_REST:+UseZGC=%"
+set "TACTUS_REST=%TACTUS_REST:+UseShenandoahGC=%"
 set "TACTUS_COLLECTOR="
-set | findstr /r /c:"^[A-Z_]*_OPT[A-Z]*=.*-XX:+Use[A-Za-z0-9]*GC" >nul || set "TACTUS_COLLECTOR=-XX:+UseSerialGC"
+if "%TACTUS_REST%"=="%TACTUS_GIVEN%" set "TACTUS_COLLECTOR=-XX:+UseSerialGC"
 
 set "TACTUS_PATH=%TACTUS_LIB%\tactus.jar"
 if defined TACTUS_CLASSPATH set "TACTUS_PATH=%TACTUS_PATH%;%TACTUS_CLASSPATH%"
