@@ -16,6 +16,7 @@
   <properties>
     <tactus.assembly>archive</tactus.assembly>
     <tactus.extrasPhase>package</tactus.extrasPhase>
+    <license.plugin.version>2.7.0</license.plugin.version>
   </properties>
 
   <dependencies>
@@ -109,7 +110,7 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>license-maven-plugin</artifactId>
-        <version>2.7.0</version>
+        <version>${license.plugin.version}</version>
         <executions>
           <execution>
             <id>notices</id>
@@ -130,8 +131,49 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Most jars lack the text of their licence. That plugin's jar has the usual ones. -->
+            <id>licence-texts</id>
+            <phase>${tactus.extrasPhase}</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>${license.plugin.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>META-INF/licenses/*/license.txt*</includes>
+              <outputDirectory>${project.build.directory}/licence-texts</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The EPL wants the source to be at hand. -->
+            <id>copyleft-sources</id>
+            <phase>${tactus.extrasPhase}</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>coremidi4j</includeArtifactIds>
+              <classifier>sources</classifier>
+              <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+              <outputDirectory>${project.build.directory}/archive/licences/sources</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
+          <filters>
+            <filter>src/main/archive/licence-blanks.properties</filter>
+          </filters>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
           <tarLongFileMode>posix</tarLongFileMode>

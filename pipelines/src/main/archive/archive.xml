@@ -8,6 +8,7 @@
   </formats>
   <componentDescriptors>
     <componentDescriptor>program.xml</componentDescriptor>
+    <componentDescriptor>licences.xml</componentDescriptor>
   </componentDescriptors>
   <fileSets>
     <fileSet>

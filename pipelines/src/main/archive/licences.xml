@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The texts of the licences that notices.ftl names, and the legal files that each jar has. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/bsd_3/license.txt.ftl</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>BSD-3-Clause.txt</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/epl_v1/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>EPL-1.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/mit/license.txt.ftl</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>MIT.txt</destName>
+      <filtered>true</filtered>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>licences/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/*LICENSE*</include>
+          <include>**/*NOTICE*</include>
+          <include>THIRD-PARTY.txt</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</component>
