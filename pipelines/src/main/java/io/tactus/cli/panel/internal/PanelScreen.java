@@ -31,6 +31,9 @@ final class PanelScreen {
   private boolean helping;
   private long told;
 
+  /** How many lines had been told at the last key. A frame may fall within a message's lines. */
+  private long seen;
+
   PanelScreen(
       RunRemote remote,
       PanelOptions options,
@@ -80,8 +83,8 @@ final class PanelScreen {
       turnTo(pages().get(0));
     }
     if (messages.told() != told) {
-      long more = messages.told() - told - 1;
-      told += more + 1;
+      told = messages.told();
+      long more = told - seen - 1;
       status.warn((more > 0 ? "(" + more + " more under Log) " : "") + messages.latest());
     }
   }
@@ -93,6 +96,7 @@ final class PanelScreen {
     }
     remote.refresh();
     status.say("");
+    seen = told;
     try {
       if (status.isAsking()) {
         status.key(key);

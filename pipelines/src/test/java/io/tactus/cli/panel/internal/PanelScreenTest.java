@@ -111,6 +111,16 @@ class PanelScreenTest {
   }
 
   @Test
+  void warningsAreCountedFromTheLastKeyAndNotFromTheLastFrame() {
+    try (PanelRig rig = new PanelRig("")) {
+      rig.messages.tell("first");
+      rig.shows("first").messages.tell("second");
+      rig.shows("(1 more under Log) second").press("tab").messages.tell("third");
+      rig.shows("\n third");
+    }
+  }
+
+  @Test
   void theKeysOfMidimaster() {
     try (PanelRig rig = new PanelRig("")) {
       rig.press("0 9").shows("09_").press("5").shows("Tempo*95 BPM");
