@@ -1,18 +1,11 @@
 package io.tactus.connector.midizap;
 
-import io.reactivex.rxjava3.core.Observable;
-import io.tactus.component.Context;
-import io.tactus.component.Step;
 import io.tactus.connector.midizap.internal.Dialect;
 import io.tactus.connector.midizap.internal.Patch;
 import io.tactus.connector.midizap.internal.RuleFile;
-import io.tactus.connector.midizap.internal.Zapper;
-import io.tactus.event.Event;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 import io.tactus.spec.OptionException;
-import io.tactus.spec.Reference;
-import io.tactus.spec.Refers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 record MidizapStep(
     @Option(doc = "The lines of a `.midizaprc`, without its `JACK_` and `DEBUG_` lines.")
         List<String> rules,
-    @Option(doc = Patch.OUT) @Nullable String out,
-    @Option(doc = Patch.KEYS) @Nullable String keys,
+    @Option(doc = RuleFileStep.OUT) @Nullable String out,
+    @Option(doc = RuleFileStep.KEYS) @Nullable String keys,
     @Option(doc = "The source whose events go to the `[MIDI2]` section.") @Nullable String in2,
     @Option(doc = "The sink for `[MIDI2]` and for feedback. Without it, they are not sent.")
         @Nullable String out2,
-    @Option(doc = Patch.MIDI, orElse = "true") boolean midi,
+    @Option(doc = RuleFileStep.MIDI, orElse = "true") boolean midi,
     @Option(
             doc =
                 "Whether a key that is held through a shift is [released in the new"
@@ -39,7 +32,7 @@ record MidizapStep(
                     + " press.",
             orElse = "false")
         boolean releaseInNewLayer)
-    implements Step, Refers {
+    implements RuleFileStep {
 
   MidizapStep {
     rules = List.copyOf(rules);
@@ -49,22 +42,13 @@ record MidizapStep(
     }
   }
 
-  private Patch patch() {
+  @Override
+  public RuleFile file() {
+    return RuleFile.strict(Dialect.MIDIZAP, rules);
+  }
+
+  @Override
+  public Patch patch() {
     return new Patch(out, keys, in2, out2, midi, releaseInNewLayer);
-  }
-
-  @Override
-  public List<Reference> references() {
-    return patch().references();
-  }
-
-  @Override
-  public boolean namesControls() {
-    return true;
-  }
-
-  @Override
-  public Observable<Event> apply(Observable<Event> events, Context context) {
-    return Zapper.apply(RuleFile.strict(Dialect.MIDIZAP, rules), patch(), events, context);
   }
 }

@@ -1,17 +1,10 @@
 package io.tactus.connector.midizap;
 
-import io.reactivex.rxjava3.core.Observable;
-import io.tactus.component.Context;
-import io.tactus.component.Step;
 import io.tactus.connector.midizap.internal.Dialect;
 import io.tactus.connector.midizap.internal.Patch;
 import io.tactus.connector.midizap.internal.RuleFile;
-import io.tactus.connector.midizap.internal.Zapper;
-import io.tactus.event.Event;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
-import io.tactus.spec.Reference;
-import io.tactus.spec.Refers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,32 +18,23 @@ import org.jspecify.annotations.Nullable;
 record ShuttleProStep(
     @Option(doc = "The lines of a `.shuttlerc`, without its `JACK_` and `DEBUG_` lines.")
         List<String> rules,
-    @Option(doc = Patch.OUT) @Nullable String out,
-    @Option(doc = Patch.KEYS) @Nullable String keys,
-    @Option(doc = Patch.MIDI, orElse = "true") boolean midi)
-    implements Step, Refers {
+    @Option(doc = RuleFileStep.OUT) @Nullable String out,
+    @Option(doc = RuleFileStep.KEYS) @Nullable String keys,
+    @Option(doc = RuleFileStep.MIDI, orElse = "true") boolean midi)
+    implements RuleFileStep {
 
   ShuttleProStep {
     rules = List.copyOf(rules);
     RuleFile unused = RuleFile.strict(Dialect.SHUTTLEPRO, rules);
   }
 
-  private Patch patch() {
+  @Override
+  public RuleFile file() {
+    return RuleFile.strict(Dialect.SHUTTLEPRO, rules);
+  }
+
+  @Override
+  public Patch patch() {
     return new Patch(out, keys, null, null, midi, false);
-  }
-
-  @Override
-  public List<Reference> references() {
-    return patch().references();
-  }
-
-  @Override
-  public boolean namesControls() {
-    return true;
-  }
-
-  @Override
-  public Observable<Event> apply(Observable<Event> events, Context context) {
-    return Zapper.apply(RuleFile.strict(Dialect.SHUTTLEPRO, rules), patch(), events, context);
   }
 }

@@ -2,6 +2,10 @@ package io.tactus.cli.internal;
 
 import io.tactus.pipeline.importer.internal.Imported;
 import io.tactus.pipeline.importer.internal.Importer;
+import io.tactus.pipeline.importer.internal.midiboard.MidiboardImporter;
+import io.tactus.pipeline.importer.internal.midictl.MidictlImporter;
+import io.tactus.pipeline.importer.internal.midimaster.MidimasterImporter;
+import io.tactus.pipeline.importer.internal.miditools.MiditoolsImporter;
 import io.tactus.pipeline.importer.midizap.internal.MidizapImporter;
 import io.tactus.pipeline.importer.midizap.internal.ShuttleProImporter;
 import io.tactus.text.internal.Words;
@@ -53,9 +57,13 @@ final class ImportCommand implements Tactus.Action {
 
   private static Map<String, Importer> importers() {
     Map<String, Importer> importers = new TreeMap<>();
-    Stream.concat(
-            Stream.of(new MidizapImporter(), new ShuttleProImporter()),
-            MoreImporters.list().stream())
+    Stream.of(
+            new MidizapImporter(),
+            new ShuttleProImporter(),
+            new MidictlImporter(),
+            new MidimasterImporter(),
+            new MidiboardImporter(),
+            new MiditoolsImporter())
         .forEach(importer -> importers.put(importer.tool(), importer));
     return importers;
   }

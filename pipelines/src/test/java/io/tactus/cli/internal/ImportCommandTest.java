@@ -20,7 +20,13 @@ class ImportCommandTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
   private int run(String tool, String text) throws IOException {
-    Path file = Files.writeString(folder.resolve("pads.rc"), text);
+    return run(tool, text.getBytes(UTF_8));
+  }
+
+  private int run(String tool, byte[] bytes) throws IOException {
+    out.reset();
+    err.reset();
+    Path file = Files.write(folder.resolve("pads.rc"), bytes);
     return Tactus.run(
         new Terminal(new Stdio(InputStream.nullInputStream(), out), err),
         "import",
@@ -65,6 +71,35 @@ class ImportCommandTest {
               ]
             }
             """);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, \u0431\u0430\u0441",
+    "GBK, \u97f3\u91cf",
+    "ISO-8859-1, Gr\u00fc\u00dfe"
+  })
+  void warnsOnceOfTextThatIsNotUtf8(String encoding, String word) throws IOException {
+    String text = "74 Cutoff\n7 " + word + "\n8 " + word;
+    assertThat(run("midictl", text)).isZero();
+    assertThat(err.size()).isZero();
+
+    assertThat(run("midictl", text.getBytes(encoding))).isZero();
+    assertThat(err.toString(UTF_8))
+        .containsOnlyOnce("not UTF-8")
+        .contains("pads.rc:2: this is not UTF-8");
+    assertThat(out.toString(UTF_8)).doesNotContain("UTF-8");
+
+    assertThat(run("midiboard", text.getBytes(encoding))).isEqualTo(Tactus.BAD_INPUT);
+    assertThat(err.toString(UTF_8)).contains("pads.rc:2: this is not UTF-8");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"^D0 D2, true", "^PC1 PC2, false", "E0 D2, false"})
+  void warnsWhereAShiftCanStrandANote(String rule, boolean warns) throws IOException {
+    assertThat(run("midizap", "[MIDI]\nC0 SHIFT\nD0 D1\n" + rule)).isZero();
+    assertThat(err.toString(UTF_8))
+        .matches(warns ? "(?s).*pads.rc:4: .*remove \"releaseInNewLayer\".*" : "");
   }
 
   @ParameterizedTest

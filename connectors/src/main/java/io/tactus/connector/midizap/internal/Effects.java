@@ -33,18 +33,20 @@ final class Effects {
   private int layer;
   private @Nullable Feeder shiftedBy;
 
-  /** The input that is being translated, and the table in which its macros are looked up. */
+  /** The input that is being translated, the layer that it met, and the table of its macros. */
   static final class Cause {
     final Feeder feeder;
     final RuleTable table;
     final int id;
+    final int layer;
     private int depth;
     private int left = MOST_FOR_AN_INPUT;
 
-    Cause(Feeder feeder, RuleTable table, int id) {
+    Cause(Feeder feeder, RuleTable table, int id, int layer) {
       this.feeder = feeder;
       this.table = table;
       this.id = id;
+      this.layer = layer;
     }
   }
 
@@ -78,9 +80,9 @@ final class Effects {
     }
   }
 
-  /** Macros are looked up in {@code inLayer}, until the rule itself shifts. */
-  void key(Cause cause, Translation rule, boolean down, int inLayer) {
-    run(cause, rule, down ? rule.effects() : rule.release(), 0, inLayer);
+  /** Macros are looked up in the layer of the cause, until the rule itself shifts. */
+  void key(Cause cause, Translation rule, boolean down) {
+    run(cause, rule, down ? rule.effects() : rule.release(), 0, cause.layer);
   }
 
   /** Fires a data rule once for each step, up or down. */
@@ -166,7 +168,7 @@ final class Effects {
 
   private void send(Cause cause, Way way, int id, int value, int inLayer) {
     if (way != Way.CALL) {
-      cause.feeder.send(outputOf(cause.feeder, way), id, value);
+      cause.feeder.sendFor(cause.id, cause.layer, outputOf(cause.feeder, way), id, value);
       return;
     }
     RuleTable.Entry macro = cause.table.get(inLayer, id);

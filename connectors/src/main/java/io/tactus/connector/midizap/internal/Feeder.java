@@ -1,5 +1,6 @@
 package io.tactus.connector.midizap.internal;
 
+import io.tactus.component.Context;
 import io.tactus.connector.midizap.internal.Effect.KeyMove;
 import io.tactus.event.Button;
 import io.tactus.event.Event;
@@ -22,6 +23,9 @@ final class Feeder {
   /** The inputs that are down, oldest first. */
   final Map<Integer, Hold> holds = new LinkedHashMap<>();
 
+  /** Kept only where a release can meet another layer than its press. */
+  final @Nullable Strays strays;
+
   /** Where a Shuttle's ring is. */
   int ring;
 
@@ -38,10 +42,12 @@ final class Feeder {
 
   private record DownKey(String key, int input) {}
 
-  Feeder(String source, Patch patch, Consumer<Event> out) {
+  Feeder(String source, Patch patch, Context context, Consumer<Event> out) {
     this.port = source.equals(patch.in2()) ? 1 : 0;
     this.patch = patch;
     this.out = out;
+    strays =
+        patch.releaseInNewLayer() ? new Strays(context, voice -> end(voice, context.now())) : null;
     aim();
   }
 
@@ -72,6 +78,25 @@ final class Feeder {
       Event event = MessageKind.of(id).event(time, outputs[output], id, value);
       sounding[output].update(event);
       out.accept(event);
+    }
+  }
+
+  /** As {@link #send}, for what an input began in a layer. */
+  void sendFor(int input, int layer, int output, int id, int value) {
+    send(output, id, value);
+    if (strays != null
+        && holds.containsKey(input)
+        && Sounding.engages(MessageKind.of(id).event(time, origin, id, value))) {
+      strays.begun(input, layer, new Strays.Voice(output, id));
+    }
+  }
+
+  private void end(Strays.Voice voice, long now) {
+    time = now;
+    MessageKind kind = MessageKind.of(voice.id());
+    Event release = kind.event(time, outputs[voice.output()], voice.id(), kind.rest());
+    while (sounding[voice.output()].update(release)) {
+      out.accept(release);
     }
   }
 
@@ -111,6 +136,9 @@ final class Feeder {
   }
 
   void releaseAll() {
+    if (strays != null) {
+      strays.close();
+    }
     List.copyOf(keys).forEach(this::lift);
     for (Sounding output : sounding) {
       output.releaseAll(time, out);

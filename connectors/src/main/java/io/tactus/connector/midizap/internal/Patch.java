@@ -21,11 +21,6 @@ public record Patch(
     @Nullable String out2,
     boolean midi,
     boolean releaseInNewLayer) {
-  public static final String OUT = "The sink for MIDI. Without it: every sink of the route.";
-  public static final String KEYS =
-      "The `keys` sink, for keystrokes and the mouse. Without it: every sink of the route.";
-  public static final String MIDI =
-      "Whether MIDI is sent and the `[MIDI]` section is in force, as with the option `-o`.";
 
   public List<Reference> references() {
     return Stream.of(

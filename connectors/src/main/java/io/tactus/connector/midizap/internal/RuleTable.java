@@ -41,6 +41,14 @@ final class RuleTable {
     return layers[layer][id];
   }
 
+  /** Whether an input may do one thing in one layer, and another in the other. */
+  boolean differs(int id, int one, int other) {
+    Entry entry = get(one, id);
+    return one != other
+        && (!Objects.equals(entry, get(other, id))
+            || (entry != null && entry.rise != null && entry.rise.callsMacro()));
+  }
+
   private @Nullable Entry[] build(int layer) {
     @Nullable Entry[] entries = new Entry[MessageKind.IDS];
     for (Section section : sections) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -37,6 +38,15 @@ public final class Survey {
 
   public boolean shifts() {
     return effects().anyMatch(Effect.Shift.class::isInstance);
+  }
+
+  /** The line of the first rule for one layer that can come between a press and its release. */
+  public OptionalInt firstStrandingLine() {
+    return rules()
+        .filter(rule -> rule.head().layer() != RuleHead.EVERY_LAYER)
+        .filter(rule -> MessageKind.of(rule.head().id()) != MessageKind.PROGRAM)
+        .mapToInt(Translation::line)
+        .min();
   }
 
   public boolean sendsMidi() {

@@ -10,4 +10,9 @@ import java.util.List;
  * @param isBlank whether it is a data rule with no output, which midizap takes for no rule
  */
 record Translation(
-    int line, RuleHead head, List<Effect> effects, List<Effect> release, boolean isBlank) {}
+    int line, RuleHead head, List<Effect> effects, List<Effect> release, boolean isBlank) {
+  boolean callsMacro() {
+    return effects.stream()
+        .anyMatch(effect -> effect instanceof Effect.Message call && call.way() == Effect.Way.CALL);
+  }
+}

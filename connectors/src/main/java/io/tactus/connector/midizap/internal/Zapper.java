@@ -31,6 +31,7 @@ public final class Zapper {
 
   private final Directives directives;
   private final Patch patch;
+  private final Context context;
   private final Consumer<Event> out;
   private final FocusedRules rules;
   private final Effects effects;
@@ -42,6 +43,7 @@ public final class Zapper {
   private Zapper(RuleFile file, Patch patch, Context context, Consumer<Event> out) {
     this.directives = file.directives();
     this.patch = patch;
+    this.context = context;
     this.out = out;
     rules = new FocusedRules(file.sections(), patch.midi());
     effects = new Effects(file.memories(), context::warn);
@@ -60,7 +62,11 @@ public final class Zapper {
     if (event instanceof Parameter parameter) {
       parameter.parts().forEach(this::accept);
     } else if (event instanceof ChannelMessage) {
-      midi(feederOf(event), event);
+      Feeder feeder = feederOf(event);
+      midi(feeder, event);
+      if (feeder.strays != null) {
+        feeder.strays.played();
+      }
     } else if (event instanceof Sysex || event instanceof SystemMessage) {
       Feeder feeder = feederOf(event);
       if (directives.passesSystem(feeder.port)) {
@@ -82,7 +88,7 @@ public final class Zapper {
   private Feeder feederOf(Event event) {
     Feeder feeder = feeders.get(event.origin().port());
     if (feeder == null) {
-      feeder = new Feeder(event.origin().port(), patch, out);
+      feeder = new Feeder(event.origin().port(), patch, context, out);
       feeders.put(event.origin().port(), feeder);
     }
     feeder.answer(event);
@@ -132,17 +138,17 @@ public final class Zapper {
     int layer = effects.layer();
     Entry entry = table.get(layer, id);
     if (entry == null) {
-      passOn(feeder, id, 0);
+      passOn(feeder, id, 0, layer);
       return;
     }
-    Cause cause = new Cause(feeder, table, id);
-    effects.key(cause, entry.only(), true, layer);
-    effects.key(cause, entry.only(), false, layer);
+    Cause cause = new Cause(feeder, table, id, layer);
+    effects.key(cause, entry.only(), true);
+    effects.key(cause, entry.only(), false);
   }
 
-  private void passOn(Feeder feeder, int id, int value) {
+  private void passOn(Feeder feeder, int id, int value, int layer) {
     if (directives.passes(feeder.port) && MessageKind.of(id) != MessageKind.SHUTTLE) {
-      feeder.send(feeder.port, id, value);
+      feeder.sendFor(id, layer, feeder.port, id, value);
     }
   }
 
@@ -150,7 +156,7 @@ public final class Zapper {
     RuleTable table = rules.at(feeder.port);
     Entry entry = table.get(effects.layer(), id);
     if (entry != null) {
-      fire(new Cause(feeder, table, id), entry, steps);
+      fire(new Cause(feeder, table, id, effects.layer()), entry, steps);
     }
   }
 
@@ -177,20 +183,23 @@ public final class Zapper {
       feeder.holds.remove(id);
     }
     if (entry != null) {
-      obey(new Cause(feeder, table, id), entry, value, layer);
+      obey(new Cause(feeder, table, id, layer), entry, value);
     } else {
-      passOn(feeder, id, value);
+      passOn(feeder, id, value, layer);
     }
     if (hold != null && !isDown) {
       feeder.liftKeysOf(id);
     }
+    if (hold != null && presses <= 0 && feeder.strays != null) {
+      feeder.strays.released(id, pressedIn -> table.differs(id, pressedIn, layer));
+    }
     return mode;
   }
 
-  private void obey(Cause cause, Entry entry, int value, int layer) {
+  private void obey(Cause cause, Entry entry, int value) {
     switch (entry.mode()) {
-      case KEY -> effects.key(cause, entry.only(), value != MessageKind.of(cause.id).rest(), layer);
-      case MOD -> effects.divide(cause, entry.only(), value, layer);
+      case KEY -> effects.key(cause, entry.only(), value != MessageKind.of(cause.id).rest());
+      case MOD -> effects.divide(cause, entry.only(), value, cause.layer);
       case ENCODER -> {
         // midizap divides by the step of the rule for a fall, whichever way the encoder turns.
         int steps = value < Effects.SIGN_BIT ? value : Effects.SIGN_BIT - value;

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /** Another tool's file, and the notes on what of it could not be carried over. */
 public final class ForeignFile {
@@ -23,6 +23,9 @@ public final class ForeignFile {
   private final Path path;
   private final List<String> lines;
   private final List<Remark> remarks = new ArrayList<>();
+
+  /** The first line that was read as Latin-1, or 0. */
+  private int firstGuess;
 
   /**
    * What the user should know about a line.
@@ -60,21 +63,37 @@ public final class ForeignFile {
       throw new IOException(path + ": it is not a text file; check the path");
     }
     boolean wide = new String(bytes, ISO_8859_1).indexOf('\0') >= 0;
-    return new ForeignFile(
-        path, wide || text.indexOf(TextInput.UNDECODABLE) < 0 ? text : mixed(bytes));
+    return wide || text.indexOf(TextInput.UNDECODABLE) < 0
+        ? new ForeignFile(path, text)
+        : mixed(path, bytes);
   }
 
   /** Line by line, so that one Latin-1 comment does not spoil the UTF-8 around it. */
-  private static String mixed(byte[] bytes) {
-    return new String(bytes, ISO_8859_1)
-        .replaceFirst("^\u00ef\u00bb\u00bf", "")
-        .lines()
-        .map(
-            line -> {
-              String utf8 = new String(line.getBytes(ISO_8859_1), UTF_8);
-              return utf8.indexOf(TextInput.UNDECODABLE) < 0 ? utf8 : line;
-            })
-        .collect(Collectors.joining("\n"));
+  private static ForeignFile mixed(Path path, byte[] bytes) {
+    List<String> lines = new ArrayList<>();
+    int firstGuess = 0;
+    for (String line :
+        new String(bytes, ISO_8859_1).replaceFirst("^\u00ef\u00bb\u00bf", "").lines().toList()) {
+      String utf8 = new String(line.getBytes(ISO_8859_1), UTF_8);
+      boolean isUtf8 = utf8.indexOf(TextInput.UNDECODABLE) < 0;
+      lines.add(isUtf8 ? utf8 : line);
+      firstGuess = isUtf8 || firstGuess > 0 ? firstGuess : lines.size();
+    }
+    ForeignFile file = new ForeignFile(path, String.join("\n", lines));
+    file.firstGuess = firstGuess;
+    return file;
+  }
+
+  /** What to tell the user if the encoding had to be guessed. */
+  Optional<String> encodingWarning() {
+    return firstGuess == 0
+        ? Optional.empty()
+        : Optional.of(
+            located(
+                new Remark(
+                    firstGuess,
+                    "this is not UTF-8, so it and any line like it are read as Latin-1; if names or"
+                        + " comments come out garbled, save the file as UTF-8")));
   }
 
   public Path path() {
@@ -103,7 +122,9 @@ public final class ForeignFile {
 
   /** The failure to throw when nothing can be made of the file. */
   public IllegalArgumentException refusal(int line, String text) {
-    return new IllegalArgumentException(located(new Remark(line, text)));
+    return new IllegalArgumentException(
+        located(new Remark(line, text))
+            + encodingWarning().map(warning -> "\n" + warning).orElse(""));
   }
 
   String located(Remark remark) {

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * What an importer made of a file.
  *
  * @param json the pipeline, under comments that repeat the notes
- * @param notes one for each line that is left out or changed, as "file:line: why"
+ * @param notes one for each line that is left out or changed, as "file:line: why"; first, one for
+ *     an encoding that was guessed, which the pipeline does not repeat
  */
 public record Imported(String json, List<String> notes) {
   public static Imported of(Importer importer, Path file) throws IOException {
@@ -38,6 +40,9 @@ public record Imported(String json, List<String> notes) {
               + Words.reason(e),
           e);
     }
-    return new Imported(json, file.remarks().stream().map(file::located).toList());
+    return new Imported(
+        json,
+        Stream.concat(file.encodingWarning().stream(), file.remarks().stream().map(file::located))
+            .toList());
   }
 }

@@ -4,6 +4,7 @@ import io.tactus.connector.midizap.internal.Dialect;
 import io.tactus.pipeline.importer.internal.ForeignFile;
 import io.tactus.pipeline.importer.internal.Importer;
 import io.tactus.pipeline.importer.internal.Members;
+import java.util.OptionalInt;
 
 /** Imports a {@code .midizaprc}. */
 public final class MidizapImporter implements Importer {
@@ -26,13 +27,26 @@ public final class MidizapImporter implements Importer {
       pipeline.output("out2");
     }
     if (pipeline.survey.shifts()) {
-      pipeline.option(
-          "releaseInNewLayer",
-          new Members.Commented(
-              "As in midizap, a note whose key is held through a shift may be left on.\n"
-                  + "Remove this line, and each release ends what its press began.",
-              true));
+      releaseAsMidizapDoes(pipeline, file, ports > 0);
     }
     return pipeline.finish();
+  }
+
+  private static void releaseAsMidizapDoes(
+      RulePipeline pipeline, ForeignFile file, boolean sendsMidi) {
+    pipeline.option(
+        "releaseInNewLayer",
+        new Members.Commented(
+            "As in midizap, a key that is held through a shift is released in the new layer.\n"
+                + "Remove this line, and each release ends what its press began.",
+            true));
+    OptionalInt line = pipeline.survey.firstStrandingLine();
+    if (sendsMidi && line.isPresent()) {
+      file.note(
+          line.getAsInt(),
+          "as in midizap, a key that is held through a shift can leave its note on, here until the"
+              + " input pauses for 2s; to end it with its key, remove \"releaseInNewLayer\" from"
+              + " the pipeline");
+    }
   }
 }

@@ -83,7 +83,8 @@ class MidizapRecordingsTest {
         example.toString().endsWith("shuttlerc") ? new ShuttleProImporter() : new MidizapImporter();
     Imported imported = Imported.of(importer, example);
     assertThat(imported.notes())
-        .allMatch(note -> note.contains("a port is not chosen by a regular expression"));
+        .allMatch(
+            note -> note.matches(".*(not chosen by a regular expression|held through a shift).*"));
     assertThat(PipelineFile.parse(imported.json()).warnings()).isEmpty();
   }
 
