@@ -3,6 +3,7 @@ package io.tactus.connector.mqtt;
 import io.tactus.component.Host;
 import io.tactus.connector.net.Endpoint;
 import io.tactus.connector.net.internal.Lease;
+import io.tactus.connector.net.internal.Loop;
 import io.tactus.event.Bytes;
 import io.tactus.spec.OptionException;
 import io.vertx.core.buffer.Buffer;
@@ -10,6 +11,8 @@ import io.vertx.mqtt.MqttClientOptions;
 import io.vertx.mqtt.MqttClientWillOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How to reach a topic. A source and a sink with equal accounts share a connection. */
@@ -45,9 +48,18 @@ record Account(
     }
   }
 
-  /** Joins the connection. If that is new, the broker is given a will to publish when it breaks. */
+  /**
+   * Joins the connection. A will is given only on connecting, so a sink whose will that lacks, as
+   * when a reload adds it, gets a connection of its own.
+   */
   Lease<Broker> open(Host host, @Nullable Bytes will) throws IOException {
-    return Lease.take(host, Broker.class, this, loop -> new Broker(host, loop, this, will));
+    Function<Loop, Broker> maker = loop -> new Broker(host, loop, this, will);
+    Lease<Broker> shared = Lease.take(host, Broker.class, this, maker);
+    if (will == null || will.equals(shared.get().will())) {
+      return shared;
+    }
+    shared.close();
+    return Lease.take(host, Broker.class, List.of(this, will), maker);
   }
 
   MqttClientOptions options(@Nullable Bytes will) {

@@ -46,6 +46,7 @@ final class Broker extends Dialer<Payload> {
   }
 
   private final Account account;
+  private final @Nullable Bytes will;
   private final OwnMessages own;
   private final Publishers publishers = new Publishers();
   private final MqttClientOptions options;
@@ -54,9 +55,15 @@ final class Broker extends Dialer<Payload> {
   Broker(Host host, Loop loop, Account account, @Nullable Bytes will) {
     super(host, loop, account);
     this.account = account;
+    this.will = will;
     own = host.shared(OwnMessages.class, OwnMessages::new);
     options = account.options(will).setMaxInflightQueue(2 * MOST_IN_FLIGHT);
     options.setConnectTimeout(CONNECT_MILLIS);
+  }
+
+  /** What the broker publishes if this connection breaks. Any thread may ask. */
+  @Nullable Bytes will() {
+    return will;
   }
 
   @Override
@@ -81,7 +88,7 @@ final class Broker extends Dialer<Payload> {
                     account.tls() ? broker.host() : address.getAddress().getHostAddress()))
         .compose(unused -> fresh.subscribe())
         .timeout(2L * CONNECT_MILLIS, TimeUnit.MILLISECONDS)
-        .onFailure(failure -> fresh.drop())
+        .onFailure(failure -> fresh.end("it was not reached"))
         .recover(failure -> Future.failedFuture(explain(failure)))
         .map(unused -> session = fresh);
   }
@@ -97,7 +104,7 @@ final class Broker extends Dialer<Payload> {
 
   @Override
   protected Future<?> hangUp() {
-    own.unsubscribed(account);
+    own.unsubscribed(this);
     return session == null ? Future.succeededFuture() : session.finish();
   }
 
@@ -122,7 +129,7 @@ final class Broker extends Dialer<Payload> {
 
   private void received(MqttPublishMessage message) {
     byte[] payload = message.payload().getBytes();
-    if (own.isOwn(account, message.topicName(), payload)) {
+    if (own.isOwn(this, message.topicName(), payload)) {
       return;
     }
     if (payload.length > Messages.LONGEST) {
@@ -174,7 +181,7 @@ final class Broker extends Dialer<Payload> {
       }
       if (!subscribing) {
         subscribing = true;
-        own.subscribed(account);
+        own.subscribed(Broker.this, account);
         client.subscribe(account.topic(), account.qos()).onFailure(subscribed::tryFail);
       }
       return subscribed.future();
@@ -221,6 +228,7 @@ final class Broker extends Dialer<Payload> {
 
     @Override
     public void drop() {
+      stalled();
       end("it is too slow");
     }
 
@@ -235,7 +243,7 @@ final class Broker extends Dialer<Payload> {
       var unused = client.disconnect();
       if (equals(session)) {
         session = null;
-        own.unsubscribed(account);
+        own.unsubscribed(Broker.this);
         publishers.leave();
         lost(why);
       }

@@ -14,37 +14,41 @@ final class OwnMessages {
 
   private record Published(String topic, Bytes payload) {}
 
-  private final Map<Account, Map<Published, Integer>> expected = new HashMap<>();
+  private record Subscription(Account account, Map<Published, Integer> expected) {}
 
-  synchronized void subscribed(Account account) {
-    expected.put(account, new LinkedHashMap<>());
+  private final Map<Object, Subscription> byConnection = new HashMap<>();
+
+  synchronized void subscribed(Object connection, Account account) {
+    byConnection.put(connection, new Subscription(account, new LinkedHashMap<>()));
   }
 
-  synchronized void unsubscribed(Account account) {
-    expected.remove(account);
+  synchronized void unsubscribed(Object connection) {
+    byConnection.remove(connection);
   }
 
   synchronized void publishing(Account publisher, byte[] payload) {
-    expected.forEach(
-        (subscriber, messages) -> {
-          if (subscriber.broker().equals(publisher.broker())
-              && Topics.matches(subscriber.topic(), publisher.topic())) {
-            messages.merge(new Published(publisher.topic(), Bytes.of(payload)), 1, Integer::sum);
-            if (messages.size() > MOST) {
-              messages.remove(messages.keySet().iterator().next());
-            }
-          }
-        });
+    for (Subscription subscription : byConnection.values()) {
+      Account subscriber = subscription.account;
+      Map<Published, Integer> messages = subscription.expected;
+      if (subscriber.broker().equals(publisher.broker())
+          && Topics.matches(subscriber.topic(), publisher.topic())) {
+        messages.merge(new Published(publisher.topic(), Bytes.of(payload)), 1, Integer::sum);
+        if (messages.size() > MOST) {
+          messages.remove(messages.keySet().iterator().next());
+        }
+      }
+    }
   }
 
   /** Whether a message is one of the run's own. Each is recognized once. */
-  synchronized boolean isOwn(Account subscriber, String topic, byte[] payload) {
-    Map<Published, Integer> messages = expected.get(subscriber);
+  synchronized boolean isOwn(Object connection, String topic, byte[] payload) {
+    Subscription subscription = byConnection.get(connection);
     Published message = new Published(topic, Bytes.of(payload));
-    if (messages == null || !messages.containsKey(message)) {
+    if (subscription == null || !subscription.expected.containsKey(message)) {
       return false;
     }
-    messages.computeIfPresent(message, (unused, count) -> count == 1 ? null : count - 1);
+    subscription.expected.computeIfPresent(
+        message, (unused, count) -> count == 1 ? null : count - 1);
     return true;
   }
 }

@@ -28,13 +28,16 @@ final class Payloads {
   static @Nullable Bytes will(Payload format) {
     return switch (format) {
       case JSON -> Bytes.of("{\"state\": \"disconnected\"}".getBytes(UTF_8));
-      case MIDI ->
-          Bytes.of(
-              IntStream.range(0xB0, 0xC0)
-                  .flatMap(status -> IntStream.of(status, 64, 0, status, 123, 0))
-                  .toArray());
+      case MIDI -> Bytes.of(IntStream.range(0xB0, 0xC0).flatMap(Payloads::silence).toArray());
       case VALUE -> null;
     };
+  }
+
+  /** Every pedal up, All Notes Off, and the bend centred. */
+  private static IntStream silence(int control) {
+    IntStream controllers =
+        IntStream.of(64, 66, 67, 69, 123).flatMap(number -> IntStream.of(control, number, 0));
+    return IntStream.concat(controllers, IntStream.of(0xE0 | (control & 15), 0, 0x40));
   }
 
   /** A value as an OSC message whose address is its topic. */

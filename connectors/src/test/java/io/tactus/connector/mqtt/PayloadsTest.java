@@ -4,9 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tactus.connector.log.internal.LogFormat;
 import io.tactus.connector.log.internal.LogParser;
+import io.tactus.event.Bytes;
+import io.tactus.event.ControlChange;
+import io.tactus.event.Origin;
 import io.tactus.event.Osc;
+import io.tactus.event.internal.Sounding;
+import io.tactus.midi.Midi;
+import io.tactus.midi.MidiDecoder;
 import java.io.IOException;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +35,16 @@ class PayloadsTest {
   void aValueIsAMessageAtItsTopic(String payload, String args) {
     assertThat(LogFormat.content(Payloads.read("a/b", payload)))
         .isEqualTo("\"osc\": \"/a/b\", \"args\": " + args);
+  }
+
+  @Test
+  void theWillOfMidiLeavesNoPedalOrBend() {
+    Sounding sounding = new Sounding();
+    IntStream.range(0, 128).forEach(number -> sounding.update(ControlChange.of(16, number, 127)));
+    sounding.update(Midi.decode(Bytes.of(0xEF, 0, 0)));
+    new MidiDecoder(Origin.UNKNOWN).decode(0, Payloads.will(Payload.MIDI), sounding::update);
+
+    assertThat(sounding.drain()).isEmpty();
   }
 
   @Test

@@ -157,6 +157,31 @@ class MqttInteropTest {
   }
 
   @Test
+  void aSinkThatAReloadAddsHasItsWill() throws Exception {
+    Program broker = broker("allow_anonymous true");
+    Program subscriber = subscriber(broker, "%p");
+    String net = "'net': {" + mqtt("band", "") + "}";
+    String json =
+        "{'sources': {'in': {'type': 'stdin'}, %s}, 'sinks': {'out': {'type': 'stdout'}%s},"
+            + " 'routes': [{'from': 'net', 'to': 'out'}, {'from': 'in', 'to': '%s'}]}";
+    Path file =
+        Files.writeString(
+            folder.resolve("p.json"), json.formatted(net, "", "out").replace('\'', '"'));
+    try (TactusProcess player = new TactusProcess(folder, "run", file)) {
+      broker.awaitLine("SUBACK to tactus");
+      Files.writeString(file, json.formatted(net, ", " + net, "net").replace('\'', '"'));
+      Rig.patiently()
+          .until(
+              () -> {
+                player.type("{\"midi\": \"90 3c 64\"}");
+                return !subscriber.lines().isEmpty();
+              });
+      player.process.destroyForcibly();
+      subscriber.awaitLine("disconnected");
+    }
+  }
+
+  @Test
   void plainValuesAreControls() throws Exception {
     Program subscriber = subscriber(broker("allow_anonymous true"), "%t=%p");
     publish("room/light", "0.5", "-r");

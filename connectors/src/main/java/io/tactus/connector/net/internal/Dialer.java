@@ -3,11 +3,9 @@ package io.tactus.connector.net.internal;
 import io.tactus.component.Host;
 import io.tactus.event.Event;
 import io.tactus.event.PortState;
-import io.tactus.event.internal.Sounding;
 import io.tactus.text.internal.Words;
 import io.vertx.core.Future;
 import io.vertx.core.Timer;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +25,12 @@ public abstract class Dialer<O> extends Bridge<O> {
 
   private final Object server;
   private final BackOff backOff = new BackOff();
-  private final Map<End<O>, Sounding> sent = new LinkedHashMap<>();
+  private final Map<End<O>, OwedReleases> sent = new LinkedHashMap<>();
   private @Nullable Timer retry;
   private @Nullable String lastTrouble;
   private long connectedAt;
   private boolean connected;
+  private boolean stalled;
   private boolean stopped;
 
   /** Prepares to connect to a server, which is named in messages. */
@@ -67,6 +66,11 @@ public abstract class Dialer<O> extends Bridge<O> {
     return connected;
   }
 
+  /** Call it before {@link #lost}, if the server is given up for being silent or slow. */
+  protected final void stalled() {
+    stalled = true;
+  }
+
   protected final void lost(String why) {
     if (connected && !stopped) {
       connected = false;
@@ -94,7 +98,7 @@ public abstract class Dialer<O> extends Bridge<O> {
   @Override
   protected final void send(End<O> sink, List<Event> batch) {
     if (connected) {
-      batch.forEach(sent.computeIfAbsent(sink, unused -> new Sounding())::update);
+      batch.forEach(sent.computeIfAbsent(sink, unused -> new OwedReleases())::sent);
       transmit(sink, batch);
     } else {
       sink.host().count("events dropped while " + server + " was away", batch.size());
@@ -121,12 +125,8 @@ public abstract class Dialer<O> extends Bridge<O> {
     connectedAt = System.nanoTime();
     ends().forEach(this::tellState);
     // Whoever listens there may still sound what was held when the connection broke.
-    sent.forEach(
-        (sink, sounding) -> {
-          List<Event> releases = new ArrayList<>();
-          sounding.releaseAll(sink.host().elapsed(), releases::add);
-          transmit(sink, releases);
-        });
+    sent.forEach((sink, owed) -> transmit(sink, owed.take(sink.host().elapsed(), stalled)));
+    stalled = false;
   }
 
   private void tryLater(String trouble) {

@@ -35,6 +35,9 @@ final class Line implements Backlog.Wire {
     /** Has the players that the peer is to each source read a message. */
     void read(Consumer<List<Player>> reading);
 
+    /** The peer is about to be cut off, and may not have had all that was sent. */
+    default void stalled() {}
+
     void gone(String why);
   }
 
@@ -105,6 +108,7 @@ final class Line implements Backlog.Wire {
 
   @Override
   public void drop() {
+    owner.stalled();
     cut("it is too slow");
   }
 
@@ -118,6 +122,7 @@ final class Line implements Backlog.Wire {
   private void ping() {
     if (++unanswered > MOST_UNANSWERED) {
       owner.host().count("peers dropped after 10 seconds of silence", 1);
+      owner.stalled();
       cut("it does not answer");
     } else {
       var unused = socket.writePing(Buffer.buffer());

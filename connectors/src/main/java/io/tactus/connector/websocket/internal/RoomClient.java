@@ -134,6 +134,11 @@ public final class RoomClient extends Dialer<Side> {
     }
 
     @Override
+    public void stalled() {
+      RoomClient.this.stalled();
+    }
+
+    @Override
     public void gone(String why) {
       remote.leave();
       lost(why);
