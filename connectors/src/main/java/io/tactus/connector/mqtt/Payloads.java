@@ -56,6 +56,8 @@ final class Payloads {
     return switch (Words.lower(text)) {
       case "true", "on" -> true;
       case "false", "off" -> false;
+      // A sensor with no reading says this, and as text it would count as full.
+      case "nan" -> Float.NaN;
       default -> text;
     };
   }

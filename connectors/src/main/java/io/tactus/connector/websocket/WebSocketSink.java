@@ -4,9 +4,7 @@ import io.tactus.component.Host;
 import io.tactus.component.Sink;
 import io.tactus.connector.net.Endpoint;
 import io.tactus.connector.net.Format;
-import io.tactus.connector.net.internal.Bridge;
 import io.tactus.connector.net.internal.Pem;
-import io.tactus.connector.websocket.internal.Side;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
 import java.io.IOException;
@@ -38,11 +36,12 @@ public record WebSocketSink(
         Format format,
     @Option(doc = "Whether players also get what came from themselves.", orElse = "false")
         boolean echo)
-    implements Sink, Sharing {
+    implements Sink {
 
   public WebSocketSink {
     origins = List.copyOf(origins);
-    Ends.check(listen, connect, room, token, origins, peers, certificate, key, trust);
+    Sharing unused =
+        new Sharing(listen, connect, room, token, origins, peers, certificate, key, trust);
   }
 
   /** A server on loopback. */
@@ -63,13 +62,16 @@ public record WebSocketSink(
 
   @Override
   public Connection open(Host host) throws IOException {
-    Side side = Ends.side(this, format, echo);
-    return Bridge.sink(host, side, () -> Ends.open(host, this, side));
+    return sharing().sink(host, format, echo);
   }
 
   /** It leaves the token out. */
   @Override
   public String toString() {
-    return "websocket " + (listen == null ? connect : listen);
+    return sharing().toString();
+  }
+
+  private Sharing sharing() {
+    return new Sharing(listen, connect, room, token, origins, peers, certificate, key, trust);
   }
 }

@@ -4,12 +4,9 @@ import io.reactivex.rxjava3.core.Observable;
 import io.tactus.component.ExternalSource;
 import io.tactus.component.Host;
 import io.tactus.connector.net.Endpoint;
-import io.tactus.connector.net.Format;
-import io.tactus.connector.net.internal.Bridge;
 import io.tactus.connector.net.internal.Inlet;
 import io.tactus.connector.net.internal.NetOptions;
 import io.tactus.connector.net.internal.Pem;
-import io.tactus.connector.websocket.internal.Side;
 import io.tactus.event.Event;
 import io.tactus.spec.Component;
 import io.tactus.spec.Option;
@@ -39,12 +36,13 @@ public record WebSocketSource(
     @Option(doc = NetOptions.RATE, orElse = "" + NetOptions.USUAL_RATE, min = 1, max = 1_000_000)
         int rate,
     @Option(doc = NetOptions.JITTER) @Nullable Span jitter)
-    implements ExternalSource, Sharing {
+    implements ExternalSource {
 
   public WebSocketSource {
     origins = List.copyOf(origins);
-    Ends.check(listen, connect, room, token, origins, peers, certificate, key, trust);
-    var unused = NetOptions.jitterNanos(jitter);
+    Sharing unused =
+        new Sharing(listen, connect, room, token, origins, peers, certificate, key, trust);
+    var unusedNanos = NetOptions.jitterNanos(jitter);
   }
 
   /** A server on loopback. */
@@ -66,14 +64,16 @@ public record WebSocketSource(
 
   @Override
   public Observable<Event> open(Host host) {
-    Inlet.Rules rules = new Inlet.Rules(sysex, rate, NetOptions.jitterNanos(jitter));
-    Side side = Ends.side(this, Format.JSON, false);
-    return Bridge.source(host, side, rules, () -> Ends.open(host, this, side));
+    return sharing().source(host, new Inlet.Rules(sysex, rate, NetOptions.jitterNanos(jitter)));
   }
 
   /** It leaves the token out. */
   @Override
   public String toString() {
-    return "websocket " + (listen == null ? connect : listen);
+    return sharing().toString();
+  }
+
+  private Sharing sharing() {
+    return new Sharing(listen, connect, room, token, origins, peers, certificate, key, trust);
   }
 }

@@ -11,10 +11,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +96,37 @@ class ImportToolsTest {
             "show.mtz:4: rule 2 from line 3 is left out: Tactus cannot load the plugin",
             "show.mtz:5: \"assest\" is left out: it is not known here; did you mean \"assets\"?");
     assertThat(folder.toFile().list()).containsExactly("show.mtz");
+  }
+
+  @Test
+  void tooManyControlsAreRefusedInTheTermsOfTheFile() throws IOException {
+    String controls =
+        IntStream.range(0, 2049)
+            .mapToObj(
+                i ->
+                    "'c"
+                        + i
+                        + "': {'key': 1, 'command': {'kind': 'Trigger', 'execute': {'cmd': 'a'}}}")
+            .collect(Collectors.joining(","));
+    String text = "{'config': [{'device': 'd', 'controls': {" + controls + "}}]}";
+    assertRefused(
+        "midiboard",
+        Files.writeString(folder.resolve("f"), text.replace('\'', '"')),
+        "f: it needs 2049 routes");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aPipeIsRead() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    Path project = Files.writeString(folder.resolve("project.json"), PROJECT);
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process writer = new ProcessBuilder("cp", project.toString(), pipe.toString()).start();
+    try {
+      assertThat(tactus("import", "miditools", pipe).out).contains("assets/horn.wav");
+    } finally {
+      writer.destroy();
+    }
   }
 
   @Test

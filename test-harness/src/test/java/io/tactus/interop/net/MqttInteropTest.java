@@ -168,7 +168,7 @@ class MqttInteropTest {
         Files.writeString(
             folder.resolve("p.json"), json.formatted(net, "", "out").replace('\'', '"'));
     try (TactusProcess player = new TactusProcess(folder, "run", file)) {
-      broker.awaitLine("SUBACK to tactus");
+      Rig.patiently().until(() -> Files.readString(player.err).contains("ready"));
       Files.writeString(file, json.formatted(net, ", " + net, "net").replace('\'', '"'));
       Rig.patiently()
           .until(

@@ -130,8 +130,13 @@ public final class Player {
   private static boolean isFit(@Nullable String name) {
     return name == null
         || (name.length() <= LONGEST_NAME
-            && name.chars()
-                .noneMatch(c -> Character.isISOControl(c) || c == 0xFEFF || c == 0xFFFD));
+            && name.codePoints()
+                .noneMatch(
+                    c ->
+                        Character.isISOControl(c)
+                            || c == 0xFEFF
+                            || c == 0xFFFD
+                            || Character.getType(c) == Character.SURROGATE));
   }
 
   private boolean isWithinLimits(Event event, long now) {

@@ -1,5 +1,6 @@
 package io.tactus.connector.rtp.internal;
 
+import io.netty.util.NetUtil;
 import io.tactus.connector.net.Endpoint;
 import io.tactus.connector.net.internal.Loop;
 import io.tactus.connector.net.internal.Sockets;
@@ -7,7 +8,6 @@ import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.datagram.DatagramPacket;
 import io.vertx.core.datagram.DatagramSocket;
-import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.util.EnumMap;
 import java.util.List;
@@ -45,8 +45,7 @@ final class SocketPair {
    * Opens a free pair from which to reach a peer, unless it is open; on loopback, if the peer is.
    */
   Future<?> openTowards(InetAddress peer) {
-    boolean six = peer instanceof Inet6Address;
-    String host = peer.isLoopbackAddress() ? (six ? "::1" : "127.0.0.1") : six ? "::" : "0.0.0.0";
+    String host = NetUtil.toAddressString(Sockets.towards(peer).getAddress());
     return closed || host.equals(boundTo) ? Future.succeededFuture() : openFree(host, TRIES);
   }
 

@@ -48,6 +48,7 @@ class PlayerTest {
           1 903c64; 2 903e64; 2 b07b00; 2 leaves           | 1 903c64; 2 903e64; 2 803e40
           1 913c64; 2 903e64; 2 b07b00; 2 leaves           | 1 913c64; 2 903e64; 2 b07b00
           1 903c64; 2 903e64; 2 {"state": "disconnected"}  | 1 903c64; 2 903e64; 2 803e40
+          1 {"osc": "/\\ud800", "args": []}; 1 f8        | 1 f8
           1 {"command": "panic"}; 1 {"end": true}; 1 f8    | 1 f8
           1 {"meta": "51 07 a1 20"}; 1 f07e01f7; 1 f8      | 1 f8
           1 {"midi": "90 3c 64", "track": 2, "port": "x"}  | 1 903c64

@@ -14,7 +14,6 @@ import java.util.TreeSet;
  * asked for, so that the rest can be reported. A value that is absent is like {@code null}.
  */
 public final class ForeignValue {
-  private static final int MOST_RULES = 2048;
 
   private final ForeignFile file;
   private final int line;
@@ -101,8 +100,9 @@ public final class ForeignValue {
 
   /** The items of a list of rules, each of which becomes a route. */
   public List<ForeignValue> rules() {
-    if (items().size() > MOST_RULES) {
-      throw unfit(Words.quote(key) + " has over " + MOST_RULES + " entries; split the file");
+    if (items().size() > ImportDraft.MOST_ROUTES) {
+      throw unfit(
+          Words.quote(key) + " has over " + ImportDraft.MOST_ROUTES + " entries; split the file");
     }
     return items();
   }

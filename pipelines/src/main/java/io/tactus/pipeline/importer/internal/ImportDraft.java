@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A pipeline that is being put together. It gives names, and drops ports that no route uses. */
 public final class ImportDraft {
+  /** As many as a pipeline may have. */
+  static final int MOST_ROUTES = 2048;
+
   private final Members settings = Members.of("version", 1);
   private final Members groups = new Members();
   private final Members variables = new Members();
@@ -147,7 +150,15 @@ public final class ImportDraft {
    * The pipeline. If nothing was carried over, it logs an input, so that there is one to add to.
    */
   public Members finish(ForeignFile file) {
-    if (routes.isEmpty()) {
+    if (routes.size() > MOST_ROUTES) {
+      throw file.refusal(
+          0,
+          "it needs "
+              + routes.size()
+              + " routes, and a pipeline may have "
+              + MOST_ROUTES
+              + "; split the file");
+    } else if (routes.isEmpty()) {
       file.note(0, "nothing in it could be carried over, so this pipeline only logs an input");
       route("", List.of(anyInput()), sink("log", Members.of("type", "log")), List.of());
     }

@@ -34,8 +34,11 @@ public final class MiditoolsImporter implements Importer {
 
   @Override
   public ForeignFile open(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return ForeignFile.read(file);
+    }
     try (InputStream in = FileFailure.read(file)) {
-      if (!Files.isRegularFile(file) || in.read() != 'P' || in.read() != 'K') {
+      if (in.read() != 'P' || in.read() != 'K') {
         return ForeignFile.read(file);
       }
     }
