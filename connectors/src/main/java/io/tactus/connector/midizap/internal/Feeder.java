@@ -85,6 +85,7 @@ final class Feeder {
   void sendFor(int input, int layer, int output, int id, int value) {
     send(output, id, value);
     if (strays != null
+        && value != MessageKind.of(id).rest()
         && holds.containsKey(input)
         && Sounding.engages(MessageKind.of(id).event(time, origin, id, value))) {
       strays.begun(input, layer, new Strays.Voice(output, id));

@@ -2,9 +2,12 @@ package io.tactus.connector.midizap.internal;
 
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.tactus.component.Context;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -22,11 +25,11 @@ final class Strays {
   /** A key, pedal or bend of one output. */
   record Voice(int output, int id) {}
 
-  private record Begun(int input, int layer, Voice voice) {}
+  private record Begun(int layer, Voice voice) {}
 
   private final Context context;
   private final Consumer<Voice> ender;
-  private final Set<Begun> held = new LinkedHashSet<>();
+  private final Map<Integer, List<Begun>> held = new HashMap<>();
   private final Set<Voice> stranded = new LinkedHashSet<>();
   private @Nullable Disposable timer;
   private long playedAt;
@@ -39,18 +42,18 @@ final class Strays {
 
   /** Takes note of what an input that is down has set sounding. */
   void begun(int input, int layer, Voice voice) {
-    held.add(new Begun(input, layer, voice));
+    List<Begun> all = held.computeIfAbsent(input, unused -> new ArrayList<>(2));
+    Begun begun = new Begun(layer, voice);
+    if (!all.contains(begun)) {
+      all.add(begun);
+    }
   }
 
   /** An input is up. What it began in the layers that pass a test has missed its release. */
   void released(int input, IntPredicate missed) {
-    for (Iterator<Begun> all = held.iterator(); all.hasNext(); ) {
-      Begun begun = all.next();
-      if (begun.input == input) {
-        all.remove();
-        if (missed.test(begun.layer)) {
-          stranded.add(begun.voice);
-        }
+    for (Begun begun : Objects.requireNonNullElse(held.remove(input), List.<Begun>of())) {
+      if (missed.test(begun.layer)) {
+        stranded.add(begun.voice);
       }
     }
   }
@@ -83,7 +86,9 @@ final class Strays {
     }
     for (Voice voice : List.copyOf(stranded)) {
       // One that a key has taken up again waits for a later pause.
-      if (held.stream().noneMatch(begun -> begun.voice.equals(voice))) {
+      if (held.values().stream()
+          .flatMap(List::stream)
+          .noneMatch(begun -> begun.voice.equals(voice))) {
         stranded.remove(voice);
         ender.accept(voice);
       }

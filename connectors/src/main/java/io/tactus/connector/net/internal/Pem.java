@@ -9,7 +9,6 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.core.net.PemTrustOptions;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -27,7 +26,7 @@ public final class Pem {
 
   /** The content of a file, which must hold a block such as "CERTIFICATE" or "PRIVATE KEY". */
   public static Buffer read(Path file, String block) throws IOException {
-    try (InputStream in = new BufferedInputStream(FileFailure.read(file))) {
+    try (InputStream in = FileFailure.read(file)) {
       byte[] content = in.readNBytes(LONGEST);
       String text = new String(content, ISO_8859_1);
       if (!text.contains(block + "-----") || text.contains("ENCRYPTED")) {

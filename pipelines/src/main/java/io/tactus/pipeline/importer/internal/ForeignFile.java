@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tactus.connector.io.internal.FileFailure;
 import io.tactus.connector.io.internal.TextInput;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,8 +43,7 @@ public final class ForeignFile {
   /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Latin-1. */
   public static ForeignFile read(Path path) throws IOException {
     byte[] bytes;
-    // Unbuffered, readNBytes would seek, which a pipe cannot.
-    try (InputStream in = new BufferedInputStream(FileFailure.read(path))) {
+    try (InputStream in = FileFailure.read(path)) {
       bytes = in.readNBytes(LONGEST + 1);
     }
     if (bytes.length > LONGEST) {

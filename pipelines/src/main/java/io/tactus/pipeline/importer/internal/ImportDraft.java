@@ -12,12 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A pipeline that is being put together. It gives names, and drops ports that no route uses. */
 public final class ImportDraft {
   /** As many as a pipeline may have. */
   static final int MOST_ROUTES = 2048;
+
+  private static final Pattern VARIABLE = Pattern.compile("\\$(\\w+)");
 
   private final Members settings = Members.of("version", 1);
   private final Members groups = new Members();
@@ -118,16 +121,30 @@ public final class ImportDraft {
     Members other = Members.of("type", isSource ? "midi-out" : "midi-in", "port", "any");
     Members trial =
         Members.of(
-            "variables", variables,
-            "sources", Members.of("in", isSource ? port : other),
-            "sinks", Members.of("out", isSource ? other : port),
-            "routes", List.of(Members.of("from", "in", "to", "out")));
+            "variables",
+            variablesIn(port),
+            "sources",
+            Members.of("in", isSource ? port : other),
+            "sinks",
+            Members.of("out", isSource ? other : port),
+            "routes",
+            List.of(Members.of("from", "in", "to", "out")));
     try {
       var unused = PipelineFile.parse(ReadableJson.of(List.of(), trial));
       return port;
     } catch (PipelineException e) {
       throw cause.unfit(e.problems().get(0).message());
     }
+  }
+
+  /** With all of them, each trial would take longer than the last. */
+  private Members variablesIn(Members port) {
+    Members named = new Members();
+    VARIABLE
+        .matcher(ReadableJson.of(List.of(), port))
+        .results()
+        .forEach(found -> named.put(found.group(1), variables.values().get(found.group(1))));
+    return named;
   }
 
   /**
