@@ -168,7 +168,7 @@ final class Effects {
 
   private void send(Cause cause, Way way, int id, int value, int inLayer) {
     if (way != Way.CALL) {
-      cause.feeder.sendFor(cause.id, cause.layer, outputOf(cause.feeder, way), id, value);
+      cause.feeder.sendFor(cause, outputOf(cause.feeder, way), id, value);
       return;
     }
     RuleTable.Entry macro = cause.table.get(inLayer, id);

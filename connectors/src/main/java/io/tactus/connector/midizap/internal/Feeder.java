@@ -81,14 +81,14 @@ final class Feeder {
     }
   }
 
-  /** As {@link #send}, for what an input began in a layer. */
-  void sendFor(int input, int layer, int output, int id, int value) {
+  /** As {@link #send}, for what an input does. */
+  void sendFor(Effects.Cause cause, int output, int id, int value) {
     send(output, id, value);
     if (strays != null
-        && value != MessageKind.of(id).rest()
-        && holds.containsKey(input)
+        && (cause.table.isLayered(cause.id) || strays.areWaiting())
+        && holds.containsKey(cause.id)
         && Sounding.engages(MessageKind.of(id).event(time, origin, id, value))) {
-      strays.begun(input, layer, new Strays.Voice(output, id));
+      strays.begun(cause.id, cause.layer, new Strays.Voice(output, id));
     }
   }
 

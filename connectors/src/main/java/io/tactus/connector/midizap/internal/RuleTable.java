@@ -1,6 +1,7 @@
 package io.tactus.connector.midizap.internal;
 
 import io.tactus.connector.midizap.internal.RuleHead.Mode;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The rules of some sections, by layer and input. An earlier section wins over a later one. */
 final class RuleTable {
   private final List<Section> sections;
+  private final BitSet layered = new BitSet();
   private final @Nullable Entry[] @Nullable [] layers = new Entry[RuleHead.LAYERS][];
 
   /** The rules for a rise and a fall of one input. A key or mod rule is both. */
@@ -32,6 +34,10 @@ final class RuleTable {
 
   RuleTable(List<Section> sections) {
     this.sections = sections;
+    sections.stream()
+        .flatMap(Section::rules)
+        .filter(rule -> rule.head().layer() != RuleHead.EVERY_LAYER || rule.callsMacro())
+        .forEach(rule -> layered.set(rule.head().id()));
   }
 
   @Nullable Entry get(int layer, int id) {
@@ -39,6 +45,11 @@ final class RuleTable {
       layers[layer] = build(layer);
     }
     return layers[layer][id];
+  }
+
+  /** Whether the layer can matter to an input at all. */
+  boolean isLayered(int id) {
+    return layered.get(id);
   }
 
   /** Whether an input may do one thing in one layer, and another in the other. */

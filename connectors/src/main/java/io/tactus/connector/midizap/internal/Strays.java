@@ -58,10 +58,14 @@ final class Strays {
     }
   }
 
+  boolean areWaiting() {
+    return !stranded.isEmpty();
+  }
+
   /** Call it after each message of the source. */
   void played() {
     playedAt = context.now();
-    if (timer == null && !stranded.isEmpty()) {
+    if (timer == null && areWaiting()) {
       awaitPause();
     }
   }

@@ -137,18 +137,19 @@ public final class Zapper {
     RuleTable table = rules.at(feeder.port);
     int layer = effects.layer();
     Entry entry = table.get(layer, id);
+    Cause cause = new Cause(feeder, table, id, layer);
     if (entry == null) {
-      passOn(feeder, id, 0, layer);
+      passOn(cause, 0);
       return;
     }
-    Cause cause = new Cause(feeder, table, id, layer);
     effects.key(cause, entry.only(), true);
     effects.key(cause, entry.only(), false);
   }
 
-  private void passOn(Feeder feeder, int id, int value, int layer) {
-    if (directives.passes(feeder.port) && MessageKind.of(id) != MessageKind.SHUTTLE) {
-      feeder.sendFor(id, layer, feeder.port, id, value);
+  private void passOn(Cause cause, int value) {
+    int port = cause.feeder.port;
+    if (directives.passes(port) && MessageKind.of(cause.id) != MessageKind.SHUTTLE) {
+      cause.feeder.sendFor(cause, port, cause.id, value);
     }
   }
 
@@ -182,10 +183,11 @@ public final class Zapper {
     } else if (hold != null) {
       feeder.holds.remove(id);
     }
+    Cause cause = new Cause(feeder, table, id, layer);
     if (entry != null) {
-      obey(new Cause(feeder, table, id, layer), entry, value);
+      obey(cause, entry, value);
     } else {
-      passOn(feeder, id, value, layer);
+      passOn(cause, value);
     }
     if (hold != null && !isDown) {
       feeder.liftKeysOf(id);
