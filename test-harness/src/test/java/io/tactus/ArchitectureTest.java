@@ -3,9 +3,16 @@ package io.tactus;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.tactus.spec.Internal;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -71,6 +78,41 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "io.vertx..", "java.nio.file..", "java.net..", "javax.sound..", "org.lwjgl..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void whatShowsAnInternalTypeIsMarkedInternal() {
+    List<JavaMember> api =
+        PRODUCT.stream()
+            .filter(ArchitectureTest::isApi)
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> isOpen(member) && !member.isAnnotatedWith(Internal.class))
+            .toList();
+    assertThat(api).hasSizeGreaterThan(500);
+    assertThat(
+            api.stream()
+                .filter(
+                    member ->
+                        member.getAllInvolvedRawTypes().stream()
+                            .anyMatch(
+                                type ->
+                                    type.getName().startsWith("io.tactus.")
+                                        && !isApi(type.getBaseComponentType())))
+                .map(JavaMember::getFullName)
+                .sorted())
+        .isEmpty();
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return isOpen(type)
+        && !type.getName().contains(".internal.")
+        && !type.isAnnotatedWith(Internal.class)
+        && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+  }
+
+  private static boolean isOpen(HasModifiers part) {
+    return part.getModifiers().contains(JavaModifier.PUBLIC)
+        || part.getModifiers().contains(JavaModifier.PROTECTED);
   }
 
   @Test

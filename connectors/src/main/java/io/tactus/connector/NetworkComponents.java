@@ -8,9 +8,11 @@ import io.tactus.connector.osc.OscOut;
 import io.tactus.connector.websocket.WebSocketSink;
 import io.tactus.connector.websocket.WebSocketSource;
 import io.tactus.spec.Components;
+import io.tactus.spec.Internal;
 import java.util.List;
 
 /** Registers the network bridges. */
+@Internal
 public final class NetworkComponents implements Components {
   @Override
   public List<Class<? extends Record>> list() {

@@ -7,6 +7,7 @@ import io.tactus.event.Command;
 import io.tactus.event.Event;
 import io.tactus.event.NoteNames;
 import io.tactus.show.internal.Show;
+import io.tactus.spec.Internal;
 import io.tactus.time.Span;
 import io.tactus.time.Transport;
 import io.tactus.time.internal.Timeline;
@@ -27,7 +28,8 @@ public final class Context {
   private final Random random;
   private final Backstage backstage;
 
-  /** For the engine: the run behind a context. It is not public API. */
+  /** The run behind a context. */
+  @Internal
   public interface Backstage {
     Show show();
 
@@ -50,7 +52,7 @@ public final class Context {
     void close();
   }
 
-  /** For the engine. It takes internal types, and is not public API. */
+  @Internal
   public Context(
       TimelineScheduler scheduler, Transport transport, Random random, Backstage backstage) {
     this.scheduler = scheduler;
@@ -179,7 +181,7 @@ public final class Context {
     return backstage.attach(sink);
   }
 
-  /** For the engine. It is not public API. */
+  @Internal
   public Backstage backstage() {
     return backstage;
   }

@@ -1,9 +1,11 @@
 package io.tactus.connector.clock;
 
 import io.tactus.spec.Components;
+import io.tactus.spec.Internal;
 import java.util.List;
 
 /** Registers the clocks. */
+@Internal
 public final class ClockComponents implements Components {
   @Override
   public List<Class<? extends Record>> list() {

@@ -39,7 +39,6 @@ public final class KeyTable {
     }
     presses[key] = press;
     marks[key] = added++ << 16 | tag;
-
     return true;
   }
 
@@ -53,7 +52,6 @@ public final class KeyTable {
       return ABSENT;
     }
     presses[key] = null;
-
     return (int) marks[key] & 0xFFFF;
   }
 

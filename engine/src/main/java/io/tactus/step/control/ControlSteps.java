@@ -1,9 +1,11 @@
 package io.tactus.step.control;
 
 import io.tactus.spec.Components;
+import io.tactus.spec.Internal;
 import java.util.List;
 
 /** Registers the steps for controls. */
+@Internal
 public final class ControlSteps implements Components {
   @Override
   public List<Class<? extends Record>> list() {

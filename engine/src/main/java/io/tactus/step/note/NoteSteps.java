@@ -1,9 +1,11 @@
 package io.tactus.step.note;
 
 import io.tactus.spec.Components;
+import io.tactus.spec.Internal;
 import java.util.List;
 
 /** Registers the steps for notes, and the sequencers. */
+@Internal
 public final class NoteSteps implements Components {
   @Override
   public List<Class<? extends Record>> list() {

@@ -6,6 +6,7 @@ import io.tactus.connector.io.internal.LenientJson;
 import io.tactus.event.NoteNames;
 import io.tactus.graph.Pipeline;
 import io.tactus.run.internal.Edition;
+import io.tactus.spec.Internal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -187,7 +188,7 @@ public final class PipelineFile {
     return value.equals(Substitutions.HIDDEN);
   }
 
-  /** For the engine. It is an internal type, and not public API. */
+  @Internal
   public Edition edition() {
     return edition;
   }
