@@ -53,6 +53,10 @@ final class InitCommand implements Tactus.Action {
 
   private static String forShell(Path path) {
     String text = path.normalize().toString();
-    return text.isEmpty() ? "." : text.matches("[\\w./\\\\:-]+") ? text : '"' + text + '"';
+    if (text.matches("[\\w./\\\\:-]*")) {
+      return text.isEmpty() ? "." : text;
+    }
+    // Windows knows only double quotes, in which other shells would expand "$".
+    return File.separatorChar == '/' ? "'" + text.replace("'", "'\\''") + "'" : '"' + text + '"';
   }
 }

@@ -102,7 +102,8 @@ class FirstUseTest {
 
   @Test
   void initMakesItsFolder() {
-    assertThat(tactus("init", folder.resolve("my sets/first"))).isZero();
+    assertThat(tactus("init", folder.resolve("my $ets/Jo's"))).isZero();
+    assertThat(said.toString(UTF_8)).contains("tactus test '" + folder + "/my $ets/Jo'\\''s'");
     assertThat(tactus("test", folder)).isZero();
   }
 
