@@ -3,6 +3,7 @@ package io.tactus.cli.internal;
 import io.tactus.connector.gamepad.internal.PadPoller;
 import io.tactus.connector.port.Backend;
 import io.tactus.connector.port.MidiPorts;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -56,7 +56,7 @@ public final class Door {
               ? header.substring(BEARER.length()).strip()
               : request.getParam("token");
       String host = requireNonNullElse(request.getHeader("Host"), "");
-      return new Visitor(request.getHeader("Origin"), host, digest(token));
+      return new Visitor(request.getHeader("Origin"), host, token == null ? null : digest(token));
     }
   }
 
@@ -65,7 +65,7 @@ public final class Door {
 
   /** A door for those who show a token, if there is one, and for pages of some other origins. */
   public Door(@Nullable String token, List<String> origins) {
-    this(digest(token), origins.stream().map(Door::plainOrigin).toList());
+    this(token == null ? null : digest(token), origins.stream().map(Door::plainOrigin).toList());
     if (token != null && !token.matches("[!-~]([ -~]{0,510}[!-~])?")) {
       throw new OptionException(
           "token", "it is empty or unfit for HTTP; use 1 to 512 ASCII letters, digits and signs");
@@ -142,11 +142,9 @@ public final class Door {
   }
 
   /** Digests are all of one length, so comparing them tells nothing of the token's. */
-  private static @Nullable Bytes digest(@Nullable String token) {
+  public static Bytes digest(String token) {
     try {
-      return token == null
-          ? null
-          : Bytes.of(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
+      return Bytes.of(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);
     }

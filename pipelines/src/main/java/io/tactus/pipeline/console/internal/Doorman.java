@@ -1,12 +1,10 @@
 package io.tactus.pipeline.console.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.netty.util.NetUtil;
 import io.tactus.connector.net.Endpoint;
 import io.tactus.connector.websocket.internal.Door;
-import io.tactus.event.Bytes;
 import io.tactus.pipeline.console.ConsoleLinks;
 import io.tactus.pipeline.console.ConsoleSettings;
 import io.tactus.text.internal.Words;
@@ -18,8 +16,6 @@ import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.net.URI;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -54,7 +50,7 @@ final class Doorman {
     String jar = "tactus-" + request.localAddress().port();
     Cookie cookie = ownerToken == null ? null : request.getCookie(jar);
     if (visitor.token() == null && cookie != null) {
-      visitor = new Door.Visitor(visitor.origin(), visitor.host(), digest(cookie.getValue()));
+      visitor = new Door.Visitor(visitor.origin(), visitor.host(), Door.digest(cookie.getValue()));
     }
     Door.Refusal asGuest = guests.refusal(visitor);
     if (asGuest == Door.Refusal.ORIGIN) {
@@ -110,14 +106,6 @@ final class Doorman {
         .map(InetAddress::getHostAddress)
         .findFirst()
         .orElse("127.0.0.1");
-  }
-
-  static Bytes digest(String text) {
-    try {
-      return Bytes.of(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
   }
 
   private static String draw() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.tactus.connector.io.internal.FileFailure;
+import io.tactus.connector.websocket.internal.Door;
 import io.tactus.pipeline.internal.FileWatch;
 import io.tactus.pipeline.json.PipelineFile;
 import io.tactus.pipeline.json.Problem;
@@ -97,7 +98,7 @@ final class PipelineEditor {
   }
 
   private static String version(String text) {
-    return HexFormat.of().formatHex(Doorman.digest(text).toArray(), 0, 12);
+    return HexFormat.of().formatHex(Door.digest(text).toArray(), 0, 12);
   }
 
   private static String text(JsonObject body) {
