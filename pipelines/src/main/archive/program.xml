@@ -17,6 +17,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/main/archive/lib/batch.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}-command.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>tactus.jar</destName>
