@@ -11,6 +11,7 @@ import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.HdrHistogram.Histogram;
@@ -21,9 +22,13 @@ import org.HdrHistogram.Histogram;
  */
 public final class RoundTrip {
   private static final long INTERVAL = 1_000_000;
-  private static final int TRIPS = 4000;
-  private static final int WARM_UP_ROUNDS = 2;
-  private static final int ROUNDS = 4;
+
+  /** Turns are short, so that a busy spell of the machine falls on each echo alike. */
+  private static final int TRIPS = 200;
+
+  private static final int WARM_UP_ROUNDS = 40;
+  private static final int ROUNDS = 150;
+  private static final int PURE_DATA_ROUNDS = 20;
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
   private static final String PIPELINE =
       """
@@ -74,6 +79,9 @@ public final class RoundTrip {
       port = freePort();
       echoes.put(
           "bare Vert.x", start(port, Commands.java(BareVertx.class, BareVertx.JARS, port, back)));
+      RoundTrip trips = new RoundTrip(socket);
+      trips.measure(echoes.values(), WARM_UP_ROUNDS, ROUNDS);
+      // It polls without rest, and so would disturb the others.
       port = freePort();
       echoes.put(
           "Pure Data",
@@ -86,7 +94,7 @@ public final class RoundTrip {
                   "-nomidi",
                   "-noprefs",
                   files.write("echo.pd", PATCH.formatted(port, back)))));
-      new RoundTrip(socket).measure(echoes.values());
+      trips.measure(List.of(echoes.get("Pure Data")), 1, PURE_DATA_ROUNDS);
     } finally {
       echoes.values().forEach(echo -> echo.process.destroy());
     }
@@ -102,11 +110,11 @@ public final class RoundTrip {
         micros(ours, 99) / micros(echoes.get("bare Vert.x"), 99));
   }
 
-  private void measure(Collection<Echo> echoes) throws IOException {
+  private void measure(Collection<Echo> echoes, int warmUpRounds, int rounds) throws IOException {
     for (Echo echo : echoes) {
       awaitAnswer(echo);
     }
-    for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    for (int round = -warmUpRounds; round < rounds; round++) {
       for (Echo echo : echoes) {
         play(echo);
         if (round < 0) {
@@ -134,7 +142,7 @@ public final class RoundTrip {
   /** One thread sends on schedule, whatever comes back, and this one receives. */
   private void play(Echo echo) throws IOException {
     int first = count + 1;
-    long start = System.nanoTime() + 10 * INTERVAL;
+    long start = System.nanoTime() + 2 * INTERVAL;
     CompletableFuture<Void> sending =
         CompletableFuture.runAsync(
             () -> {
