@@ -10,7 +10,9 @@ import io.tactus.connector.log.internal.Wires;
 import io.tactus.event.Event;
 import io.tactus.midi.MidiDecoder;
 import io.tactus.text.internal.Words;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,16 +53,30 @@ final class Script {
   }
 
   private void play() {
-    LogLines lines = new LogLines(Stdio.of(host).in(), "standard input", host::warn, false);
+    LogLines lines =
+        new LogLines(asItComes(Stdio.of(host).in()), "standard input", host::warn, false);
     try {
+
       while (!stopped && playNext(lines)) {}
       waitUntil(0);
       host.count(MidiDecoder.SKIPPED, wires.finish());
       listeners.values().forEach(listener -> listener.out.onComplete());
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       waitUntil(0);
       listeners.values().forEach(listener -> listener.out.tryOnError(e));
     }
+  }
+
+  /**
+   * Each layer of buffers would ask the system whether more is waiting, before a line is played.
+   */
+  private static InputStream asItComes(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public int available() {
+        return 0;
+      }
+    };
   }
 
   private boolean playNext(LogLines lines) throws IOException {

@@ -19,10 +19,10 @@ public final class KeyTable {
 
   private static final int KEYS = 16 * 128;
 
-  private @Nullable Note[] presses = new Note[0];
+  private @Nullable Note[] presses = new Note[128];
 
   /** For each key, how many presses came before it, then its tag in the low 16 bits. */
-  private long[] marks = new long[0];
+  private long[] marks = new long[128];
 
   private long added;
   private long addedWhenMoved;

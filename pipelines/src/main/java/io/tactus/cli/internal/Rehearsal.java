@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Goes through the usual commands once, so that the launcher learns which classes to keep ready. It
@@ -20,6 +22,7 @@ import java.util.UUID;
  * for a moment, behind a token that nobody is told.
  */
 public final class Rehearsal {
+  private static final int LONGEST_SECONDS = 120;
   private static final String LOG =
       """
       {"t": 0, "midi": "90 3c 64"}
@@ -43,6 +46,9 @@ public final class Rehearsal {
 
   public static void main(String[] args) throws IOException {
     Tactus.prepare();
+    // The user is waiting for another command, which can do without class data.
+    CompletableFuture.delayedExecutor(LONGEST_SECONDS, TimeUnit.SECONDS, Runnable::run)
+        .execute(() -> Runtime.getRuntime().halt(Tactus.FAILED));
     HeadStart.begin(new String[] {"check"}).run();
     // A command that fails here, as without a loopback interface, just starts more slowly later.
     failures(Path.of(args[0])).forEach(System.err::println);

@@ -7,6 +7,7 @@ import io.tactus.connector.stdio.Stdio;
 import io.tactus.connector.synth.internal.NoPreferences;
 import io.tactus.text.internal.Words;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.util.List;
 import java.util.Set;
@@ -84,7 +85,10 @@ public final class Tactus {
     System.setProperty("picocli.disable.closures", "true");
     // System.out would swallow write errors, and with them the news that the reader has gone.
     Terminal terminal =
-        new Terminal(new Stdio(System.in, new FileOutputStream(FileDescriptor.out)), System.err);
+        new Terminal(
+            new Stdio(
+                new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out)),
+            System.err);
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> terminal.fail(failure));
     RxJavaPlugins.setErrorHandler(failure -> terminal.warn(Words.reason(failure), failure));
     return terminal;

@@ -22,6 +22,8 @@ public final class TextInput {
   /** Waits for no more than the first line, so that it suits a pipe. */
   public static Reader open(InputStream bytes) throws IOException {
     InputStream in = new BufferedInputStream(bytes);
+    // Made before the wait, so that the first line of a pipe is not held up by it.
+    BufferedReader usual = new BufferedReader(new InputStreamReader(in, UTF_8));
     in.mark(4);
     int first = in.read();
     int second = first < 0 ? -1 : in.read();
@@ -37,7 +39,8 @@ public final class TextInput {
     } else if (second == 0 || (first == 0xFF && second == 0xFE)) {
       charset = pairIsZero ? Charset.forName("UTF-32LE") : UTF_16LE;
     }
-    BufferedReader text = new BufferedReader(new InputStreamReader(in, charset));
+    BufferedReader text =
+        charset.equals(UTF_8) ? usual : new BufferedReader(new InputStreamReader(in, charset));
     text.mark(1);
     if (text.read() != '\uFEFF') {
       text.reset();
