@@ -8,6 +8,8 @@ import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -42,6 +44,26 @@ class TactusTest {
   private Path file(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), text.replace('\'', '"'));
+  }
+
+  @Test
+  void aRunEndsIfTheReadingOfItsInputBreaks() throws IOException {
+    InputStream broken =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new IllegalStateException("a fault in the reader");
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal = new Terminal(new Stdio(broken, OutputStream.nullOutputStream()), err);
+    Tactus.run(terminal, "run", file("p.json", THROUGH.formatted("")).toString());
+    assertThat(err.toString(UTF_8)).contains("in: the source has stopped", "a fault in the reader");
   }
 
   @ParameterizedTest
