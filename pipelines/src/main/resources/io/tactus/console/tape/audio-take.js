@@ -41,8 +41,12 @@ export class AudioInput {
       .connect(this.#audio.destination);
   }
 
-  /** @param {() => void} listener told if the device goes away */
+  /** @param {() => void} listener told if the device goes away; if it has gone, this throws */
   onUnplugged(listener) {
+    if (!this.#stream.active) {
+      this.close();
+      throw new DOMException("it was unplugged as it opened", "NotFoundError");
+    }
     this.#stream.getTracks().forEach((track) => (track.onended = listener));
   }
 

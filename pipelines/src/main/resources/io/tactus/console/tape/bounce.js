@@ -172,10 +172,11 @@ export class Bounce {
   async #open() {
     try {
       const input = await AudioInput.open(this.#devices.value);
-      input.onUnplugged(() => this.#unplugged());
       const inputs = (await navigator.mediaDevices.enumerateDevices()).filter(
         ({ kind }) => kind === "audioinput",
       );
+      // After the last wait, so that nothing below undoes what the listener did.
+      input.onUnplugged(() => this.#unplugged());
       offer(
         this.#devices,
         inputs.map(({ deviceId, label }) => [deviceId, label]),
