@@ -42,6 +42,15 @@ final class EventQueue {
     this.notices = notices;
   }
 
+  /** Makes ahead of time what a port's first event would have to wait for. */
+  synchronized void expect(String port) {
+    var unused = heldBy(port);
+  }
+
+  private Sounding heldBy(String port) {
+    return held.computeIfAbsent(port, unused -> Sounding.perSource());
+  }
+
   /** Adds an event without waiting. */
   synchronized void offer(String port, Event event) {
     if (closed) {
@@ -53,9 +62,7 @@ final class EventQueue {
     }
     boolean continuous = Thinning.isContinuous(event);
     boolean full = continuous ? entries.size() - discrete >= 2 * capacity : discrete >= capacity;
-    boolean releases =
-        !(full && Sounding.engages(event))
-            && held.computeIfAbsent(port, unused -> Sounding.perSource()).update(event);
+    boolean releases = !(full && Sounding.engages(event)) && heldBy(port).update(event);
     if (full
         && !releases
         && !(event instanceof PortState

@@ -142,6 +142,7 @@ final class LiveSources {
     }
 
     void open() throws IOException {
+      queue.expect(name);
       flowing.incrementAndGet();
       subscription =
           Observable.defer(() -> source.open(around.host(name)))

@@ -43,6 +43,7 @@ final class SinkThread {
     // A step may attach several sinks, which all bear its name.
     String key = sinks.containsKey(sink.name()) ? sink.name() + sinks.size() : sink.name();
     sinks.put(key, sink);
+    queue.expect(key);
     return event -> {
       queue.offer(key, event);
       LockSupport.unpark(thread);
