@@ -1,5 +1,8 @@
 package io.tactus.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.reactivex.rxjava3.subjects.PublishSubject;
 import io.reactivex.rxjava3.subjects.Subject;
 import io.tactus.component.Sink;
@@ -15,6 +18,7 @@ import io.tactus.step.Transpose;
 import io.tactus.time.Meter;
 import io.tactus.time.Span;
 import io.vertx.core.Vertx;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
@@ -40,14 +44,16 @@ public final class ClockTiming {
   private static final int TEMPO = 120;
   private static final int PER_BEAT = 24;
   private static final double INTERVAL = 60e9 / TEMPO / PER_BEAT;
+  private static final Span LENGTH = Span.parse("40s");
   private static final int WARM_UP_TICKS = 96;
 
   private ClockTiming() {}
 
   public static void main(String[] args) throws Exception {
-    Span length = Span.parse("20s");
+    Span length = LENGTH;
     Span asked = args.length > 0 ? Span.parse(args[0]) : length;
     int ticks = ticksIn(length);
+    Process besideIdle = BareLoop.start();
     Ticks idle = tactus(new Ticks(ticksIn(asked)), false);
     Ticks peer = sequencer(new Ticks(ticks));
     idle.print("Tactus", asked);
@@ -55,16 +61,20 @@ public final class ClockTiming {
     Commands.print(
         "clock: median error %.3f of the Sequencer's", idle.error(0.5) / peer.error(0.5));
     if (args.length == 0) {
+      Process besideLoaded = BareLoop.start();
       Ticks loaded = tactus(new Ticks(ticks), true);
-      Ticks bare = bareLoop(new Ticks(ticks));
+      double bareIdle = BareLoop.resultOf(besideIdle);
+      double bareLoaded = BareLoop.resultOf(besideLoaded);
       loaded.print("Tactus under 10,000 events a second", length);
-      bare.print("bare park and spin", length);
+      Commands.print(
+          "clock: bare park and spin, 99th percentile %.1f us, and %.1f us beside the load",
+          bareIdle, bareLoaded);
       Commands.print(
           "clock: under load, median error %.3f of the Sequencer's; 99th percentile %.2f of the"
               + " bare loop's idle, and %.2f under load",
           loaded.error(0.5) / peer.error(0.5),
-          idle.error(0.99) / bare.error(0.99),
-          loaded.error(0.99) / bare.error(0.99));
+          idle.error(0.99) / bareIdle,
+          loaded.error(0.99) / bareLoaded);
     }
   }
 
@@ -72,13 +82,32 @@ public final class ClockTiming {
     return Math.max(PER_BEAT, (int) (length.beats(TEMPO, Meter.COMMON) * PER_BEAT));
   }
 
-  private static Ticks bareLoop(Ticks ticks) {
-    long start = System.nanoTime();
-    for (int tick = 1; ticks.full.getCount() > 0; tick++) {
-      ParkAndSpin.until(start + Math.round(tick * INTERVAL));
-      ticks.stamp();
+  /**
+   * A peer. It runs at the same time as Tactus, so that both meet the same stalls of the machine.
+   */
+  public static final class BareLoop {
+    private BareLoop() {}
+
+    static Process start() throws IOException {
+      return Commands.java(BareLoop.class, ".*")
+          .redirectOutput(ProcessBuilder.Redirect.PIPE)
+          .start();
     }
-    return ticks;
+
+    /** The 99th percentile of its error. */
+    static double resultOf(Process loop) throws IOException {
+      return Double.parseDouble(requireNonNull(loop.inputReader(UTF_8).readLine()));
+    }
+
+    public static void main(String[] args) {
+      Ticks ticks = new Ticks(ticksIn(LENGTH));
+      long start = System.nanoTime();
+      for (int tick = 1; ticks.full.getCount() > 0; tick++) {
+        ParkAndSpin.until(start + Math.round(tick * INTERVAL));
+        ticks.stamp();
+      }
+      System.out.println(ticks.error(0.99));
+    }
   }
 
   /** Ten notes each millisecond, as a busy USB hub brings them. */

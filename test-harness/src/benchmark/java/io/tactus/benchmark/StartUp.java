@@ -18,7 +18,7 @@ import java.util.concurrent.locks.LockSupport;
  * rest.
  */
 public final class StartUp {
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 21;
   private static final int NOTES = 1000;
   private static final Duration SETTLING = Duration.ofSeconds(10);
   private static final Duration WATCHED = Duration.ofSeconds(20);
