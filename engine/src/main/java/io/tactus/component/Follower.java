@@ -6,6 +6,7 @@ import io.tactus.event.Control;
 import io.tactus.event.ControlChange;
 import io.tactus.event.Event;
 import io.tactus.event.Note;
+import io.tactus.event.Osc;
 import io.tactus.event.Packet;
 import io.tactus.event.PolyAftertouch;
 import io.tactus.event.PortState;
@@ -44,6 +45,7 @@ final class Follower implements Observer<Event> {
     this.downstream = downstream;
     this.answer = new Answer(rule, context);
     this.dispatch = new Dispatch(context, downstream);
+    context.backstage().onClose(context.backstage().show().onLastCall(this::restOsc));
   }
 
   @Override
@@ -220,6 +222,17 @@ final class Follower implements Observer<Event> {
         .events()
         .replaceAll(out -> out instanceof PortState ? out.at(Math.max(last, out.time())) : out);
     sendOneShot(state);
+  }
+
+  /** To a sink, the OSC message of a key that is down looks like that of a fader. */
+  private void restOsc() {
+    Predicate<Event> isOsc = Osc.class::isInstance;
+    for (Press press : presses.takeAll(held -> held.outputs.stream().anyMatch(isOsc))) {
+      List<Event> others = press.outputs.stream().filter(isOsc.negate()).toList();
+      presses.add(press.input, new Press(press.input, others));
+      Event cause = press.input.at(context.now());
+      press.outputs.stream().filter(isOsc).forEach(output -> undo(press, output, cause));
+    }
   }
 
   private void undo(Press press, Event output, Event cause) {

@@ -2,7 +2,9 @@ package io.tactus.connector.gamepad;
 
 import io.tactus.component.Host;
 import io.tactus.component.Sink;
+import io.tactus.component.Step;
 import io.tactus.connector.gamepad.internal.Drive;
+import io.tactus.connector.gamepad.internal.MotorBrake;
 import io.tactus.connector.gamepad.internal.PadFeedback;
 import io.tactus.connector.gamepad.internal.PadKind;
 import io.tactus.connector.gamepad.internal.PadPlace;
@@ -69,6 +71,20 @@ public record GamepadFeedback(
             drive(colours, green, "green"),
             drive(colours, blue, "blue")),
         host);
+  }
+
+  @Override
+  public List<Step> steps() {
+    return List.of(
+        new MotorBrake(
+            Stream.of(orNamed(rumble, "rumble"), orNamed(low, "low"), orNamed(high, "high"))
+                .flatMap(List::stream)
+                .toList()));
+  }
+
+  @Override
+  public boolean hearsRoutesEnd() {
+    return true;
   }
 
   private static Drive drive(List<Pattern> shared, List<Pattern> own, String option) {

@@ -19,8 +19,17 @@ public final class RouteMark {
 
   /** The event with this mark. */
   public Event on(Event event) {
+    return withVia(event, Stream.concat(event.origin().via().stream(), Stream.of(text)).toList());
+  }
+
+  /** The event as it was before it was marked. */
+  public static Event off(Event event) {
+    List<String> via = event.origin().via();
+    return isOn(event) ? withVia(event, via.subList(0, via.size() - 1)) : event;
+  }
+
+  private static Event withVia(Event event, List<String> via) {
     Origin old = event.origin();
-    List<String> via = Stream.concat(old.via().stream(), Stream.of(text)).toList();
     return event.with(
         event.time(), new Origin(old.port(), old.track(), via, old.output(), old.group()));
   }

@@ -77,6 +77,7 @@ final class Desk {
   }
 
   private void panic(boolean everyNote) {
+    fittings.show.lastCall();
     strands.restart();
     setList.letGo();
     ports.everyOutlet().forEach(outlet -> outlet.panic(everyNote));

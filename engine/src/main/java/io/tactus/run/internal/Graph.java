@@ -256,6 +256,7 @@ public final class Graph {
   public void end(Ending ending) {
     if (ending.stopped()) {
       timeline.advanceToJustBefore(ending.time());
+      fittings.show.lastCall();
     } else {
       timeline.advanceTo(ending.time());
     }

@@ -8,8 +8,10 @@ import io.tactus.text.internal.Words;
 import io.tactus.time.internal.Timeline;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -26,6 +28,7 @@ public final class Show {
   private final Variables variables = new Variables();
   private final Map<String, List<Consumer<Command>>> listeners = new LinkedHashMap<>();
   private final Map<List<Object>, Object> shared = new HashMap<>();
+  private final Set<Runnable> lastCalls = new LinkedHashSet<>();
   private long instant;
   private int atThisInstant;
   private int waiting;
@@ -108,6 +111,17 @@ public final class Show {
         failures.accept(command.name(), failure);
       }
     }
+  }
+
+  /** Has a step told of each {@link #lastCall}. */
+  public Disposable onLastCall(Runnable task) {
+    lastCalls.add(task);
+    return Disposable.fromRunnable(() -> lastCalls.remove(task));
+  }
+
+  /** Before a panic or a stop: has steps release what no sink can know to be held. */
+  public void lastCall() {
+    List.copyOf(lastCalls).forEach(Runnable::run);
   }
 
   public <T> T shared(Class<T> type, String name, Supplier<T> maker) {

@@ -18,7 +18,7 @@ public final class Drive {
   /** A motor needs about this long to be felt, and a drum pad's note may have no length at all. */
   private static final long SHORTEST_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
 
-  private static final int MOST_ENGAGED = 256;
+  static final int MOST_ENGAGED = 256;
 
   private final List<Pattern> controls;
   private final Map<ControlId, Double> engaged = new Recent<>(MOST_ENGAGED);
