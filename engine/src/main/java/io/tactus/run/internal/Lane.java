@@ -180,8 +180,12 @@ public final class Lane implements Consumer<Event> {
   /** Stops the steps and their timers. What they had put off is never sent. */
   public void close() {
     closed = true;
-
     contexts.forEach(context -> context.backstage().close());
+  }
+
+  /** Whether a source comes this way, and so will be told when it no longer does. */
+  boolean carries(String source) {
+    return open && heard.contains(source);
   }
 
   boolean isClosed() {

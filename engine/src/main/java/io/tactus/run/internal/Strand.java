@@ -30,7 +30,6 @@ final class Strand {
     seated =
         new SeatedLane(
             fittings, attachments, "routes[" + place + "]", route.steps(), sinks, this::leave);
-    seated.lane().whenLetGo(this::tellOfEnd);
   }
 
   Route route() {
@@ -66,7 +65,8 @@ final class Strand {
     return Stream.concat(Stream.of(ends), own).filter(Outlet::isMidiFile);
   }
 
-  private void tellOfEnd(Event end) {
+  /** Tells the sinks that want to know that a source no longer comes this way. */
+  void tellOfEnd(Event end) {
     Stream.of(ends).filter(Outlet::hearsRoutesEnd).forEach(outlet -> hand(outlet, end));
   }
 

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.tactus.event.Event;
 import io.tactus.graph.Route;
 import io.tactus.graph.internal.Feeds;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -74,11 +76,23 @@ final class Strands {
 
   private Strand build(Route route, int place) {
     Strand strand = new Strand(route, place, fittings, ports, attachments);
+    strand.lane().whenLetGo(end -> tellOfEnd(strand, end));
     if (begun
         || !(route.scenes().isEmpty() && route.groups().isEmpty() && route.unless().isEmpty())) {
       strand.lane().bePicky();
     }
     return strand;
+  }
+
+  /** The end of a source in one route is its end in those that no other brings it to. */
+  private void tellOfEnd(Strand strand, Event end) {
+    strand.tellOfEnd(end);
+    Set<Strand> cutOff = reach(feeds.getOrDefault(strand, List.of()), any -> true);
+    if (!cutOff.isEmpty()) {
+      String source = end.origin().port();
+      cutOff.removeAll(reach(fedBy(source).toList(), way -> way.lane().carries(source)));
+      cutOff.forEach(fed -> fed.tellOfEnd(end));
+    }
   }
 
   /** Opens the routes that pass a test, and shuts the others. */
@@ -190,17 +204,20 @@ final class Strands {
     List<Strand> fed = requireNonNullElse(feeds.remove(strand), List.of());
     link();
     for (Strand orphan : fed) {
-      orphan
-          .lane()
-          .letGo(
-              source -> fedBy(source).noneMatch(first -> leadsTo(first, orphan, new HashSet<>())));
+      orphan.lane().letGo(source -> !reach(fedBy(source).toList(), any -> true).contains(orphan));
     }
   }
 
-  private boolean leadsTo(Strand from, Strand to, Set<Strand> seen) {
-    return from.equals(to)
-        || (seen.add(from)
-            && feeds.getOrDefault(from, List.of()).stream()
-                .anyMatch(next -> leadsTo(next, to, seen)));
+  /** Some routes and all that they lead to, by way of those that pass a test. */
+  private Set<Strand> reach(List<Strand> starts, Predicate<Strand> passable) {
+    Set<Strand> reached = new LinkedHashSet<>();
+    Deque<Strand> waiting = new ArrayDeque<>(starts);
+    while (!waiting.isEmpty()) {
+      Strand next = waiting.remove();
+      if (passable.test(next) && reached.add(next)) {
+        waiting.addAll(feeds.getOrDefault(next, List.of()));
+      }
+    }
+    return reached;
   }
 }

@@ -111,6 +111,26 @@ class ActionsReplayTest {
         .isEqualTo(5_000_000L);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2 !group h off, 3 b0 01 00 | 2 key-up[a]",
+        "2 !group g on, 3 !group h off | 3 key-up[a]",
+        "2 !group g on, 2 f8, 3 !group h off, 4 b0 01 00 | 4 key-up[a]",
+        "2 !group g on, 2 f8, 3 !group h off, 4 !group g off | 4 key-up[a]"
+      })
+  void aKeyComesUpWhenTheLastWayToItsRouteIsShut(String input, String output) throws IOException {
+    String routes =
+        """
+        {'from': 'in', 'to': 'middle', 'groups': 'g'}, {'from': 'in', 'to': 'middle', 'groups': 'h'},
+        {'name': 'middle', 'to': 'last'}, {'name': 'last', 'to': 'out'}
+        """;
+    PipelineFile file = file("'groups': ['g', 'h']", "'keys', 'actions': {'hold': 'a'}", routes);
+    assertThat(replay(file, "0 !group g off, 1 b0 01 7f, " + input + ", 9 f8"))
+        .isEqualTo("1 key-down[a], " + output);
+  }
+
   private static PipelineFile byTwoRoutes(String sink) {
     return file(
         "'groups': ['g']",
