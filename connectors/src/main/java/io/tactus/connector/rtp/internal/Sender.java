@@ -5,9 +5,12 @@ import static io.tactus.connector.rtp.internal.Ticks.NEVER;
 
 import io.tactus.connector.rtp.journal.internal.JournalWriter;
 import io.tactus.event.Bytes;
+import io.tactus.event.internal.Holds;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,10 @@ final class Sender {
   private final Consumer<byte[]> out;
   private final JournalWriter journal = new JournalWriter();
   private final Deque<Waiting> waiting = new ArrayDeque<>();
+
+  /** How many releases each key has had since the queue took anything else. */
+  private final Map<Integer, Integer> overflowed = new HashMap<>();
+
   private long waitingBytes;
   private int sysexSent;
   private long next;
@@ -61,14 +68,24 @@ final class Sender {
     lastWithCommands = confirmed;
   }
 
-  /** Queues a whole message. Returns false if too much waits, which never stops a release. */
+  /**
+   * Queues a whole message. Returns false if too much waits, which never stops a release that may
+   * still have a press to end.
+   */
   boolean add(Bytes message, boolean releases, long time) {
-    if (waitingBytes >= MOST_WAITING_BYTES && !releases) {
+    if (waitingBytes < MOST_WAITING_BYTES) {
+      overflowed.clear();
+    } else if (!releases || !mayEndAPress(message)) {
       return false;
     }
     waitingBytes += BYTES_PER_ENTRY + message.size();
     waiting.add(new Waiting(message, Ticks.at(time)));
     return true;
+  }
+
+  private boolean mayEndAPress(Bytes release) {
+    int key = release.get(0) << 8 | release.get(1);
+    return overflowed.merge(key, 1, Integer::sum) <= Holds.MOST_PER_CONTROL;
   }
 
   boolean hasWaiting() {

@@ -137,6 +137,16 @@ class StreamTest {
   }
 
   @Test
+  void aFullQueueTakesTheReleasesOfEachKeyButNotWithoutEnd() {
+    Sender sender = new Sender(1, 0, datagram -> {});
+    assertThat(sender.add(sysex(8 << 20), false, 0)).isTrue();
+    assertThat(sender.add(Bytes.parse("90 3c 64"), false, 0)).isFalse();
+    assertThat(IntStream.range(0, 128).filter(v -> sender.add(Bytes.of(0x80, 60, v), true, 0)))
+        .hasSize(16);
+    assertThat(sender.add(Bytes.parse("80 3d 40"), true, 0)).isTrue();
+  }
+
+  @Test
   void sequenceNumbersWrapWithLossesAroundThem() {
     network.cut =
         datagram ->
