@@ -134,6 +134,24 @@ class WebSocketInteropTest {
   }
 
   @Test
+  void aSinkThatIsTakenOutTakesItsOriginsWithIt() throws IOException {
+    String json =
+        "{'sources': {'net': {'type': 'websocket', 'listen': %d}}, 'sinks': {%s}, 'routes': []}";
+    Function<String, PipelineFile> file =
+        sinks -> PipelineFile.parse(json.formatted(port, sinks).replace('\'', '"'));
+    String sink = "'net': {'type': 'websocket', 'listen': " + port + ", 'origins': '*'}";
+    String page = "/ {'origin': 'http://localhost:5173'}";
+    PipelineVerticle verticle = new PipelineVerticle(file.apply(sink));
+    stage.vertx().deployVerticle(verticle).await();
+    assertThat(join("page", page)).isEqualTo("open");
+    verticle.reload(file.apply("")).await();
+
+    node.awaitLine("page closed");
+    assertThat(join("again", page)).endsWith("403");
+    assertThat(join("tool", "/")).isEqualTo("open");
+  }
+
+  @Test
   void theEndOfTheRunReleasesEachRoomsOwnNotes() throws IOException {
     Rig rig = server("", ROOM);
     join("ann", "/a");

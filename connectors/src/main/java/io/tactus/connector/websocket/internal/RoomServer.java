@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class RoomServer extends Bridge<Side> {
   private static final int USUAL_PEERS = 256;
   private static final int HANDSHAKE_SECONDS = 30;
+  private static final long RELOAD_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   /** How many connections may be shaking hands at once, beyond one for each free place. */
   private static final int SPARE_CONNECTIONS = 64;
@@ -106,6 +108,18 @@ public final class RoomServer extends Bridge<Side> {
     if (end.inlet() != null) {
       audience.heardBy(end.host().name());
     }
+    poolOptions();
+  }
+
+  /** It waits, since a reload removes an end that it changes before it adds it again. */
+  @Override
+  protected void removed(End<Side> end) {
+    if (!ends().isEmpty()) {
+      var unused = loop.after(RELOAD_NANOS, this::poolOptions);
+    }
+  }
+
+  private void poolOptions() {
     List<Side> sides = ends().stream().map(End::options).toList();
     door = sides.stream().map(Side::door).reduce(Door::with).orElse(door);
     mostPeers =
