@@ -2,7 +2,7 @@
 
 import { CueSounds } from "./canvas/cue-sounds.js";
 import { el, toast } from "./dom.js";
-import { advice, field, isShortcut, keepKeys, offer, oncePerFrame } from "./parts.js";
+import { advice, field, isShortcut, keepKeys, obtain, offer, oncePerFrame } from "./parts.js";
 import * as tactus from "./tactus.js";
 import { follow } from "./topics.js";
 
@@ -75,8 +75,8 @@ export function mount(root) {
   /** @param {import("./topics.js").Canvas} canvas */
   async function load({ name, revision }) {
     const path = `/api/canvases/${encodeURIComponent(name)}`;
-    const cues = await tactus.request("GET", path);
-    if (loaded !== revision || images.length || sounds) {
+    const cues = await obtain(path, () => loaded === revision);
+    if (!cues || loaded !== revision || images.length || sounds) {
       return;
     }
     /**

@@ -2,7 +2,7 @@
 
 import { el, toast } from "./dom.js";
 import { widget } from "./panel/dials.js";
-import { advice, oncePerFrame } from "./parts.js";
+import { advice, obtain, oncePerFrame } from "./parts.js";
 import * as tactus from "./tactus.js";
 import { follow } from "./topics.js";
 
@@ -30,7 +30,11 @@ class Faceplate {
         { disabled: !owner, click: () => tactus.request("POST", `${path}/${action}`).catch(toast) },
         label,
       );
-    tactus.request("GET", path).then(({ title, revision, controls }) => {
+    obtain(path, () => this.element.isConnected).then((panel) => {
+      if (!panel) {
+        return;
+      }
+      const { title, revision, controls } = panel;
       const header = el(
         "header",
         { class: "row" },

@@ -1,6 +1,30 @@
 // Small parts that the views share.
 
 import { el } from "./dom.js";
+import { Refusal, request } from "./tactus.js";
+
+const RETRY_MILLIS = 1000;
+
+/**
+ * Gets what a view cannot do without. A phone's network comes and goes, so it keeps trying until
+ * it has an answer or a refusal; it gives null if the view no longer wants it.
+ * @param {string} path
+ * @param {() => boolean} isWanted
+ * @returns {Promise<any>}
+ */
+export async function obtain(path, isWanted) {
+  do {
+    try {
+      return await request("GET", path);
+    } catch (failure) {
+      if (failure instanceof Refusal) {
+        throw failure;
+      }
+    }
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MILLIS));
+  } while (isWanted());
+  return null;
+}
 
 /**
  * However often the result is called, the task runs once before the next frame.

@@ -124,6 +124,27 @@ class PanelAndCanvasViewTest {
   }
 
   @Test
+  void aViewAsksAgainForWhatTheNetworkLost() {
+    browser.open(run.links().guest(), "play");
+    browser.script(
+        """
+        const real = fetch;
+        window.lost = new Set();
+        window.fetch = (path, ...rest) =>
+          /panels|canvases/.test(path) && !lost.has(path) && lost.add(path)
+            ? Promise.reject(new TypeError()) : real(path, ...rest);
+        """);
+    browser.find("#tab-panel").click();
+    control("slider", "Cutoff").sendKeys(Keys.HOME);
+    run.awaitPrinted("b0 4a 00");
+    browser.find("#tab-canvas").click();
+    browser.find(".screen[data-ready]");
+    assertThat(browser.script("return [...lost].join()"))
+        .asString()
+        .contains("panels/", "canvases/");
+  }
+
+  @Test
   void eventsTriggerImagesAndSounds() throws IOException {
     browser.open(run.links().guest(), "canvas");
     browser.script(JamSession.LISTEN);
