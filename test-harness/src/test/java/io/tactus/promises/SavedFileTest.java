@@ -8,6 +8,8 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +58,23 @@ class SavedFileTest {
     assertThat(folder.resolve("take-2.jsonl")).doesNotExist();
     try (TactusProcess replay = new TactusProcess(folder, "replay", file, "--input", capture)) {
       assertThat(replay.result()).isEqualTo(live);
+    }
+  }
+
+  @Test
+  void aSaveThatKeepsTheSizeAndDateIsNoticedToo(@TempDir Path folder) throws Exception {
+    Path file = Files.writeString(folder.resolve("live.json"), FILE.formatted(""));
+    Path part = Files.writeString(folder.resolve("part.json"), PART.formatted(1));
+    FileTime date = Files.getLastModifiedTime(part);
+    try (TactusProcess run = new TactusProcess(folder, "run", file)) {
+      play(run, "90 3c 64", "90 3d 64");
+      for (int save = 1; save <= 2; save++) {
+        Path fresh = Files.writeString(folder.resolve("fresh"), PART.formatted(save + 1));
+        Files.setLastModifiedTime(fresh, date);
+        Files.move(fresh, part, StandardCopyOption.ATOMIC_MOVE);
+        awaitText(run.err, (file + ": reloaded" + System.lineSeparator()).repeat(save));
+      }
+      play(run, "90 40 64", "90 43 64");
     }
   }
 

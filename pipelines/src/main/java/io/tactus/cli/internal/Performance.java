@@ -115,6 +115,8 @@ final class Performance {
     System.setProperty("vertx.disableDnsResolver", "true");
     return new VertxOptions()
         .setEventLoopPoolSize(1)
+        // The check would wake an idle run each second.
+        .setBlockedThreadCheckInterval(TimeUnit.MINUTES.toMillis(1))
         .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false));
   }
 

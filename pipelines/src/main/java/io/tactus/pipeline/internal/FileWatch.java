@@ -6,8 +6,11 @@ import io.tactus.text.internal.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class FileWatch implements AutoCloseable {
   private static final long POLL_MILLIS = 400;
   private static final long SECOND_LOOK_MILLIS = 120;
+
+  /** To save CPU, only one look in so many reads files whose size and date have stayed. */
+  private static final int LOOKS_A_READING = 5;
 
   private final Path file;
   private final Map<String, String> set;
@@ -84,16 +90,34 @@ public final class FileWatch implements AutoCloseable {
   private void watch() {
     try {
       Map<Path, @Nullable String> before = Map.of();
-      while (!closed.await(pauseAfter(before), TimeUnit.MILLISECONDS)) {
-        before = look(before);
+      List<Long> stamps = List.of();
+      for (long looks = 0; !closed.await(pauseAfter(before), TimeUnit.MILLISECONDS); looks++) {
+        List<Long> earlier = stamps;
+        stamps = stampsOf(before.keySet());
+        if (looks % LOOKS_A_READING == 0 || !stamps.equals(earlier) || !isKnown(before)) {
+          before = look(before);
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private synchronized long pauseAfter(Map<Path, @Nullable String> seen) {
-    return seen.equals(known) ? POLL_MILLIS : SECOND_LOOK_MILLIS;
+  private long pauseAfter(Map<Path, @Nullable String> seen) {
+    return isKnown(seen) ? POLL_MILLIS : SECOND_LOOK_MILLIS;
+  }
+
+  private synchronized boolean isKnown(Map<Path, @Nullable String> seen) {
+    return seen.equals(known);
+  }
+
+  private static List<Long> stampsOf(Set<Path> paths) {
+    List<Long> stamps = new ArrayList<>();
+    for (Path path : paths) {
+      stamps.add(path.toFile().lastModified());
+      stamps.add(path.toFile().length());
+    }
+    return stamps;
   }
 
   /** A change counts once it is the same on two looks, so that no half-written file is read. */
