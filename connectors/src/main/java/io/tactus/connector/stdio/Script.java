@@ -6,6 +6,7 @@ import io.reactivex.rxjava3.core.ObservableEmitter;
 import io.tactus.component.Host;
 import io.tactus.connector.log.internal.LogLine;
 import io.tactus.connector.log.internal.LogLines;
+import io.tactus.connector.log.internal.LogParser;
 import io.tactus.connector.log.internal.Wires;
 import io.tactus.event.Event;
 import io.tactus.midi.MidiDecoder;
@@ -56,7 +57,8 @@ final class Script {
     LogLines lines =
         new LogLines(asItComes(Stdio.of(host).in()), "standard input", host::warn, false);
     try {
-
+      // The parser makes its buffers for each thread, which would hold up the first line.
+      var unused = LogParser.parse("{\"midi\": \"f8\"}");
       while (!stopped && playNext(lines)) {}
       waitUntil(0);
       host.count(MidiDecoder.SKIPPED, wires.finish());

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,8 @@ final class Ports {
               gate.setSteps(
                   both(source.steps(), pipeline.stepsAfter(name)),
                   steps -> lane("sources." + name, steps, List.of(), gate::route));
-              if (source instanceof ExternalSource && !source.equals(sources.get(name))) {
+              // This way round, a start does not have Java link a record's equals, which is slow.
+              if (source instanceof ExternalSource && !Objects.equals(sources.get(name), source)) {
                 fittings.show.lamps().set("source." + name, true);
               }
             });

@@ -1,5 +1,7 @@
 package io.tactus.cli.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tactus.connector.action.Allowance;
 import io.tactus.text.internal.Words;
 import java.io.File;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.Stack;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +26,11 @@ final class AllowOption {
       description =
           "Let the pipeline run programs, make web requests and press keys; or only some of that,"
               + " as in --allow exec,http,keys.")
-  Allowance allowance = Allowance.NONE;
+  private @Nullable Allowance given;
+
+  Allowance allowance() {
+    return requireNonNullElse(given, Allowance.NONE);
+  }
 
   /**
    * Takes the next word only if it can be a list of kinds, so that a file's name may follow a bare
@@ -33,7 +40,8 @@ final class AllowOption {
     @Override
     @SuppressWarnings("JdkObsolete") // The stack is picocli's.
     public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
-      Set<Allowance.Power> powers = new HashSet<>(option.<Allowance>getValue().powers());
+      Set<Allowance.Power> powers =
+          new HashSet<>(requireNonNullElse(option.<Allowance>getValue(), Allowance.NONE).powers());
       String next = args.isEmpty() ? "-" : args.peek();
       if (isNoList(next)) {
         powers.addAll(Allowance.ALL.powers());

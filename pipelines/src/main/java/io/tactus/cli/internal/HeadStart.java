@@ -9,7 +9,7 @@ import java.util.Set;
  * of the two takes about a quarter of a short command's time.
  */
 final class HeadStart {
-  private static final Set<String> WITH_PIPELINES = Set.of("replay", "test", "check");
+  private static final Set<String> WITH_PIPELINES = Set.of("run", "replay", "test", "check");
   private static final String PIPELINE =
       """
       {"sources": {"in": {"type": "stdin"}}, "sinks": {"out": {"type": "stdout"}},

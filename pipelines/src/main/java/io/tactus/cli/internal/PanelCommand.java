@@ -123,13 +123,13 @@ final class PanelCommand implements Tactus.Action {
               + " and --tempo");
     }
     PipelineFile read = set.read(file, Map.of(), terminal);
-    allow.allowance.check(read.pipeline());
+    allow.allowance().check(read.pipeline());
     PipelineVerticle verticle =
         Files.isRegularFile(file)
             ? PipelineVerticle.watching(file, set.values)
             : new PipelineVerticle(read);
     return show(
-        terminal, messages, new FileSetup(file, set.values, allow.allowance), read, verticle);
+        terminal, messages, new FileSetup(file, set.values, allow.allowance()), read, verticle);
   }
 
   /** A pipeline starts with a brace or a comment's slash, and no line of midictl's does. */
@@ -180,7 +180,7 @@ final class PanelCommand implements Tactus.Action {
         behind.showStackTraces();
       }
       RunHandle run = new RunHandle();
-      verticle.provide(run).provide(allow.allowance).onNews(behind::say);
+      verticle.provide(run).provide(allow.allowance()).onNews(behind::say);
       if (capture != null) {
         verticle.capture(capture);
         if (setup instanceof BuiltSetup built) {

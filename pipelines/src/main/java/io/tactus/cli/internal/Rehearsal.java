@@ -35,6 +35,11 @@ public final class Rehearsal {
        "routes": [{"from": "in", "to": ["out", "screen"], "steps": [
          {"op": "transpose", "semitones": 12}, {"op": "velocity", "multiply": 0.5}%s]}]}
       """;
+  private static final String ONE_WAY =
+      """
+      {"sources": {"in": {"type": "stdin"}}, "sinks": {"out": {"type": "stdout"}},
+       "routes": [{"from": "in", "to": "out", "steps": [{"op": "transpose", "semitones": 12}]}]}
+      """;
   private static final String MORE_STEPS =
       """
       , {"op": "filter", "keep": {"number": "C1..C7"}}, {"op": "channel", "to": 2}, {"op": "sustain"},
@@ -64,7 +69,7 @@ public final class Rehearsal {
   static List<String> failures(Path folder) throws IOException {
     String stdin = "{\"type\": \"stdin\"}";
     String log = write(folder, "input.jsonl", LOG);
-    String plain = write(folder, "plain.json", PIPELINE.formatted(stdin, ""));
+    String plain = write(folder, "plain.json", ONE_WAY);
     String timed = write(folder, "pipeline.json", PIPELINE.formatted(stdin, MORE_STEPS));
     String song =
         write(

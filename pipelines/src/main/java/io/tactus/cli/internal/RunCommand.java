@@ -45,12 +45,12 @@ final class RunCommand implements Tactus.Action {
   @Override
   public int run(Terminal terminal) throws IOException {
     PipelineFile file = set.read(pipeline, Map.of(), terminal);
-    allow.allowance.check(file.pipeline());
+    allow.allowance().check(file.pipeline());
     PipelineVerticle verticle =
         noReload || !Files.isRegularFile(pipeline)
             ? new PipelineVerticle(file)
             : PipelineVerticle.watching(pipeline, set.values);
-    verticle.provide(allow.allowance).onNews(terminal::say);
+    verticle.provide(allow.allowance()).onNews(terminal::say);
     console.apply(verticle, file);
     if (length != null) {
       verticle.stopAfter(length);

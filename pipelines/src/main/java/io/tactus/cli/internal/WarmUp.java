@@ -29,11 +29,14 @@ import io.tactus.run.internal.Wiring;
 import io.vertx.core.Vertx;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -45,6 +48,9 @@ import java.util.concurrent.TimeUnit;
 final class WarmUp {
   /** Enough for some hundred events, after which Java compiles what they go through. */
   private static final int ROUNDS = 32;
+
+  /** While the compiler is busy with the start, it takes on only what has run more often. */
+  private static final int LIVE_ROUNDS = 100;
 
   private static final long LONGEST_MILLIS = 1000;
   private static final int ECHO_MILLIS = 10_000;
@@ -94,11 +100,16 @@ final class WarmUp {
 
   /** The queues and threads between sources and sinks, and the codecs. */
   private static void playLive() {
-    StringBuilder lines = new StringBuilder();
-    MESSAGES.forEach(hex -> lines.append("{\"midi\": \"").append(hex).append("\"}\n"));
+    // One line for each read, as from a player, so that the reading is compiled too.
+    List<InputStream> lines = new ArrayList<>();
+    for (int round = 0; round < LIVE_ROUNDS; round++) {
+      for (String hex : MESSAGES) {
+        lines.add(new ByteArrayInputStream(("{\"midi\": \"" + hex + "\"}\n").getBytes(UTF_8)));
+      }
+    }
     Stdio stdio =
         new Stdio(
-            new ByteArrayInputStream(lines.toString().repeat(ROUNDS).getBytes(UTF_8)),
+            new SequenceInputStream(Collections.enumeration(lines)),
             OutputStream.nullOutputStream());
     Pipeline through =
         Pipeline.builder()
