@@ -36,7 +36,7 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
 
 /**
- * A live 120 BPM clock beside the JDK's Sequencer, one after the other, for 20 s each. An argument
+ * A live 120 BPM clock beside the JDK's Sequencer, one after the other, for 40 s each. An argument
  * such as "10min" runs the clock that long, for drift. Without one, a clock under load and a bare
  * loop run too.
  */
