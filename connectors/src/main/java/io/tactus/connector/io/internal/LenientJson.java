@@ -103,7 +103,7 @@ public final class LenientJson {
       cure = "it does not match the bracket that is open";
     } else if (said.contains("unquoted character")) {
       cure = "a closing quote is missing before it";
-    } else if (said.contains("umeric value")) {
+    } else if (said.contains("umeric value") || said.startsWith("Non-standard token")) {
       cure = "write numbers like 0.5 or -12, and durations in quotes";
     } else {
       cure = "keys and words need double quotes, and comments start with //";

@@ -124,6 +124,8 @@ class LogReaderTest {
           [{"midi": "f8"}]                | one JSON object a line
           {"midi": "f8"} {"midi": "f8"}   | one JSON object a line
           {'midi': 'f8'}                  | use straight double quotes
+          {"t": NaN, "midi": "f8"}        | write numbers like 0.5
+          {"t": -Infinity, "midi": "f8"}  | write numbers like 0.5
           """)
   void aBadLineIsRefusedWithItsNumberAndCure(String line, String message) {
     assertThatThrownBy(() -> read("\n" + line + "\n{\"midi\": \"f8\"}\n"))
