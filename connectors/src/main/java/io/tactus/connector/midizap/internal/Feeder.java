@@ -5,6 +5,7 @@ import io.tactus.connector.midizap.internal.Effect.KeyMove;
 import io.tactus.event.Button;
 import io.tactus.event.Event;
 import io.tactus.event.Origin;
+import io.tactus.event.internal.Holds;
 import io.tactus.event.internal.Sounding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,6 +33,8 @@ final class Feeder {
   private final Patch patch;
   private final Consumer<Event> out;
   private final Sounding[] sounding = {new Sounding(), new Sounding()};
+  private final Surplus surplus = new Surplus();
+  private final Pause pause;
   private final List<DownKey> keys = new ArrayList<>();
   private final Origin[] outputs = new Origin[2];
   private Origin origin = Origin.UNKNOWN;
@@ -46,8 +49,8 @@ final class Feeder {
     this.port = source.equals(patch.in2()) ? 1 : 0;
     this.patch = patch;
     this.out = out;
-    strays =
-        patch.releaseInNewLayer() ? new Strays(context, voice -> end(voice, context.now())) : null;
+    strays = patch.releaseInNewLayer() ? new Strays() : null;
+    pause = new Pause(context, () -> sendOwedReleases(context.now()));
     aim();
   }
 
@@ -84,19 +87,39 @@ final class Feeder {
   /** As {@link #send}, for what an input does. */
   void sendFor(Effects.Cause cause, int output, int id, int value) {
     send(output, id, value);
+    if (MessageKind.of(id) == MessageKind.NOTE) {
+      surplus.sent(new Voice(output, id), value != 0, MessageKind.of(cause.id) == MessageKind.NOTE);
+    }
     if (strays != null
         && (cause.table.isLayered(cause.id) || strays.areWaiting())
         && holds.containsKey(cause.id)
         && Sounding.engages(MessageKind.of(id).event(time, origin, id, value))) {
-      strays.begun(cause.id, cause.layer, new Strays.Voice(output, id));
+      strays.begun(cause.id, cause.layer, new Voice(output, id));
     }
   }
 
-  private void end(Strays.Voice voice, long now) {
+  /** Call it after each channel message of the source. */
+  void played() {
+    pause.played(surplus.isDue() || (strays != null && strays.areWaiting()));
+  }
+
+  private void sendOwedReleases(long now) {
     time = now;
+    if (strays != null) {
+      strays.drain(
+          voice -> {
+            surplus.forget(voice);
+            release(voice, Holds.MOST_PER_CONTROL);
+          });
+    }
+    surplus.drain(this::release);
+  }
+
+  /** Releases a voice up to so many times, for as long as it sounds. */
+  private void release(Voice voice, int times) {
     MessageKind kind = MessageKind.of(voice.id());
     Event release = kind.event(time, outputs[voice.output()], voice.id(), kind.rest());
-    while (sounding[voice.output()].update(release)) {
+    for (int i = 0; i < times && sounding[voice.output()].update(release); i++) {
       out.accept(release);
     }
   }
@@ -137,9 +160,7 @@ final class Feeder {
   }
 
   void releaseAll() {
-    if (strays != null) {
-      strays.close();
-    }
+    pause.cancel();
     List.copyOf(keys).forEach(this::lift);
     for (Sounding output : sounding) {
       output.releaseAll(time, out);

@@ -17,6 +17,7 @@ import io.tactus.event.Sysex;
 import io.tactus.event.SystemMessage;
 import io.tactus.event.Text;
 import io.tactus.event.Turn;
+import io.tactus.event.internal.Holds;
 import io.tactus.midi.internal.ShortMessages;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A file of rules at work: it finds the rule for each input, and reads the input as that asks. */
 public final class Zapper {
-  private static final int MOST_PRESSES = 16;
-
   private final Directives directives;
   private final Patch patch;
   private final Context context;
@@ -64,9 +63,7 @@ public final class Zapper {
     } else if (event instanceof ChannelMessage) {
       Feeder feeder = feederOf(event);
       midi(feeder, event);
-      if (feeder.strays != null) {
-        feeder.strays.played();
-      }
+      feeder.played();
     } else if (event instanceof Sysex || event instanceof SystemMessage) {
       Feeder feeder = feederOf(event);
       if (directives.passesSystem(feeder.port)) {
@@ -176,7 +173,7 @@ public final class Zapper {
     int before = hold == null ? 0 : hold.presses();
     int presses =
         kind == MessageKind.NOTE
-            ? Math.min(MOST_PRESSES, before + (isDown ? 1 : -1))
+            ? Math.min(Holds.MOST_PER_CONTROL, before + (isDown ? 1 : -1))
             : isDown ? 1 : 0;
     if (presses > 0) {
       feeder.holds.put(id, new Hold(table, layer, presses));
