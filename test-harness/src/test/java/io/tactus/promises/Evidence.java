@@ -17,6 +17,7 @@ import io.tactus.run.internal.Wiring;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,9 @@ import java.util.Set;
 
 /** What a {@link Simulation} sent to its sinks and its files, and the checks of each promise. */
 final class Evidence implements Wiring {
+  /** The promise counts this many presses of one key. */
+  private static final int VOICES_OF_A_KEY = 16;
+
   final List<Delivery> output = new ArrayList<>();
   final Surroundings around;
   private final Path folder;
@@ -136,7 +140,9 @@ final class Evidence implements Wiring {
       int kind = bytes.get(0) >> 4;
       String channel = sent.sink() + "/" + (bytes.get(0) & 15) + "/";
       if (kind == 9 && bytes.get(2) > 0) {
-        voices.add(channel + bytes.get(1));
+        if (Collections.frequency(voices, channel + bytes.get(1)) < VOICES_OF_A_KEY) {
+          voices.add(channel + bytes.get(1));
+        }
       } else if (kind == 8 || kind == 9) {
         voices.remove(channel + bytes.get(1));
       } else if (kind == 11 && bytes.get(1) == 123) {

@@ -59,6 +59,11 @@ class SimulationTest {
   }
 
   @Test
+  void aKeyThatIsStruckMoreOftenThanIsCountedFallsSilent() throws IOException {
+    new Simulation(87_401, folder).play().check();
+  }
+
+  @Test
   void aSeedPlaysTheSameEveryTime(@TempDir Path other) throws IOException {
     assertThat(new Simulation(7, folder).play().output)
         .isNotEmpty()
