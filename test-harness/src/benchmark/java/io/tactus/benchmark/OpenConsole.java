@@ -28,7 +28,7 @@ import org.openqa.selenium.Keys;
  */
 public final class OpenConsole {
   private static final long PERIOD_NANOS = 100_000;
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 21;
   private static final byte[] HEAD = "/n\0\0,h\0\0".getBytes(US_ASCII);
   private static final String PIPELINE =
       """
